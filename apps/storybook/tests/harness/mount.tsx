@@ -1,0 +1,34 @@
+import { StrictMode, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
+import { createRoot } from 'react-dom/client';
+import { onTestFinished } from 'vitest';
+
+/** An element in the page that goes when the test ends. */
+export function stage(html = ''): HTMLElement {
+  const container = document.body.appendChild(document.createElement('div'));
+  container.innerHTML = html;
+  onTestFinished(() => container.remove());
+  return container;
+}
+
+/** Renders in StrictMode and without `act`, so that React schedules its work as it does in an app. */
+export function mount(node: ReactNode) {
+  const container = stage();
+  const root = createRoot(container);
+  const render = (next: ReactNode) => flushSync(() => root.render(<StrictMode>{next}</StrictMode>));
+  onTestFinished(() => root.unmount());
+  render(node);
+  return { container, render, input: container.querySelector('input')! };
+}
+
+/** The text of the elements that describe a control, as a screen reader gives it. */
+export function descriptionOf(control: Element): string {
+  const ids = control.getAttribute('aria-describedby')?.split(' ') ?? [];
+  return ids
+    .map((id) => document.getElementById(id)?.textContent)
+    .filter(Boolean)
+    .join(' ');
+}
+
+/** Lets a frame pass, and React's pending work with it. */
+export const nextFrame = (): Promise<void> => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));

@@ -1,0 +1,79 @@
+/** Why a text or a value is not accepted. */
+export interface Issue {
+  /** Names the cause, such as `too-large`. Translations are looked up by it. */
+  code: string;
+  /** What the person should do, in English. */
+  message: string;
+  /** The facts that a translation needs. */
+  params?: Record<string, unknown>;
+}
+
+/** What a text means. `incomplete`: more typing can make it valid. */
+export type ParseResult<T> =
+  { status: 'valid'; value: T } | { status: 'empty' } | { status: 'incomplete' | 'invalid'; issue: Issue };
+
+/** The text being edited and its selection, in UTF-16 offsets. */
+export interface Draft {
+  text: string;
+  start: number;
+  end: number;
+  /** What the format remembers from one edit to the next. Pass it back untouched. */
+  state?: unknown;
+}
+
+/** An edit as the person made it: `text` takes the place of the draft's range from `start` to `end`. */
+export interface Change {
+  /**
+   * `key`: one typed character. `decimalKey`: the numpad's decimal key. `insert`: a paste, a drop, autofill or any
+   * other text that arrives at once. `backward` and `forward`: Backspace and Delete at a caret. `remove`: a selection
+   * is deleted.
+   */
+  kind: 'key' | 'decimalKey' | 'insert' | 'backward' | 'forward' | 'remove';
+  start: number;
+  end: number;
+  text: string;
+}
+
+/** An edit that changes nothing, and why. */
+export interface Refusal {
+  refused: Issue;
+}
+
+/** Attributes that suit an input holding this format. */
+export interface InputHints {
+  inputMode?: 'text' | 'decimal' | 'numeric' | 'tel' | 'email' | 'url' | 'search';
+  autoComplete?: string;
+  autoCapitalize?: 'none' | 'characters' | 'words' | 'sentences';
+  spellCheck?: boolean;
+  dir?: 'ltr' | 'rtl';
+  placeholder?: string;
+}
+
+/** Turns a value into text and back. Only `format` and `parse` are needed. */
+export interface Format<T> {
+  /** The text at rest. `null` gives `''`. */
+  format(value: T | null): string;
+  /** Reads any text. Never throws. */
+  parse(text: string): ParseResult<T>;
+  /** The text while the field has focus. Default: the text at rest. */
+  editText?(value: T): string;
+  /** Reads text that is not committed yet, where `parse` would correct it (by clamping, say). Default: `parse`. */
+  parseDraft?(text: string): ParseResult<T>;
+  /** Applies an edit. Default: the text changes as it would in a plain input. */
+  edit?(draft: Draft, change: Change): Draft | Refusal;
+  /** Moves the draft one step up or down. Gives `undefined` where there is nothing to step. */
+  step?(draft: Draft, direction: 1 | -1, large: boolean): Draft | undefined;
+  /** Whether two values are the same. Default: they are identical, or are objects with the same plain text. */
+  equals?(a: T, b: T): boolean;
+  /** What a native form submits. Default: a primitive as a string, an object as its text at rest. */
+  plainText?(value: T): string;
+  /** The longest text that a field takes, in UTF-16 units. Default: 1,000. */
+  textLimit?: number;
+  /** Attributes that suit an input holding this format. */
+  hints?: InputHints;
+}
+
+/** A format that brings its own editing, as every built-in one does. */
+export interface EditableFormat<T> extends Format<T> {
+  edit(draft: Draft, change: Change): Draft | Refusal;
+}

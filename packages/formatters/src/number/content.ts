@@ -1,0 +1,80 @@
+import { caretAfter, cellsOf, contentOf, draftAt, type Cell } from '../caret/cells.ts';
+import type { Draft } from '../format/format.ts';
+import { peel } from './peel.ts';
+import { markSigns, normalizeNumber, scan } from './scan.ts';
+import { readSeparators } from './separators.ts';
+import type { Settings } from './settings.ts';
+import { grouped, localDigits } from './write.ts';
+
+/**
+ * A number's content is settled when it is an optional minus, digits, and at most one decimal sign, the field's own.
+ * Any other content is as typed: every character of it counts, and the field adds no group signs.
+ */
+export function isSettled(content: string, { decimalKey }: Settings): boolean {
+  return /^-?\d*$/.test(content.replace(decimalKey, ''));
+}
+
+/** The content of a number on screen. Separators that can be read are settled as they read now. */
+export function numberCells(text: string, settings: Settings): Cell[] {
+  // A cell for each UTF-16 unit keeps the cells in step with the offsets of the normalized text.
+  const all = cellsOf(text, (char) => normalizeNumber(char, settings)).flatMap((cell) =>
+    cell.char.length > 1 ? cell.char.split('').map((char) => ({ ...cell, char })) : cell,
+  );
+  const normal = contentOf(all);
+  let peeled = peel(normal, settings.own.written, settings, ['-', '']);
+  if (/[^\d\s.,'٫٬]/.test(normal.slice(peeled.from, peeled.to)))
+    peeled = peel(normal, settings.own.all(), settings, ['-', '']);
+  const { from, lead } = peeled;
+  let { to } = peeled;
+  // A space that was typed after the digits is content; the one before a suffix is not.
+  const suffixSpace = +/^\s/.test(normalizeNumber(settings.affixes(false, '100', true)[1], settings));
+  while (from < to && normal[to] === ' ' && normal[to + suffixSpace] === ' ') to++;
+
+  const minus = lead
+    ? all
+        .slice(0, from)
+        .filter((cell) => cell.char === '-')
+        .slice(-lead.length)
+    : [];
+  const cells = all.slice(from, to);
+  const body = markSigns(normal.slice(from, to), settings);
+  const read = /^[\d.,' ٫٬]*$/.test(body) && readSeparators(body, settings, settings.maxFraction, false);
+  if (!read || 'issue' in read) return [...minus, ...cells];
+  return [
+    ...minus,
+    ...cells.flatMap((cell, index) =>
+      index === read.point ? { ...cell, char: settings.decimalKey } : /\d/.test(cell.char) ? cell : [],
+    ),
+  ];
+}
+
+/** Lays out content with the caret between its two parts: the locale's way if it can mean only one thing. */
+export function show(before: string, after: string, settings: Settings): Draft {
+  let content = before + after;
+  let position = before.length;
+  let settled = isSettled(content, settings);
+  if (!settled && !content.endsWith(' ')) {
+    const read = scan(content.trim(), settings);
+    if (!('issue' in read) && read.simple && !read.unsettled && (read.whole || read.point >= 0)) {
+      const sign = read.negative ? '-' : '';
+      const digits = before.replace(/\D/g, '').length;
+      const pastPoint =
+        read.point >= 0 && digits >= read.whole.length && (digits > read.whole.length || /\d\D+$|^\D+$/.test(before));
+      content = sign + read.whole + (read.point < 0 ? '' : settings.decimalKey) + read.fraction;
+      position = sign.length + digits + +pastPoint;
+      settled = true;
+    }
+  }
+  if (!content) return draftAt('');
+
+  const negative = content[0] === '-';
+  const body = content.slice(+negative);
+  const [whole = '', fraction] = body.split(settings.decimalKey);
+  const [prefix, suffix] = settings.affixes(negative, settled ? `0${whole}.${fraction ?? ''}` : '100', true);
+  const laidOut = settled
+    ? grouped(whole, settings) + (fraction === undefined ? '' : settings.decimal + fraction)
+    : body;
+  const digits = localDigits(laidOut, settings);
+  const cells = cellsOf(digits, (char) => (settled && char === settings.group ? '' : normalizeNumber(char, settings)));
+  return draftAt(prefix + digits + suffix, prefix.length + caretAfter(cells, position - +negative));
+}

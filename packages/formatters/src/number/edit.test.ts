@@ -1,0 +1,83 @@
+import { describe, expect, test } from 'vitest';
+import { currencyFormat, numberFormat, percentFormat } from '../index.ts';
+import { play } from '../screen.test-kit.ts';
+
+const formats = {
+  plain: numberFormat(),
+  german: numberFormat({ locale: 'de-DE' }),
+  whole: numberFormat({ maximumFractionDigits: 0 }),
+  usd: currencyFormat({ currency: 'USD' }),
+  eur: currencyFormat({ currency: 'EUR', locale: 'de-DE' }),
+  till: currencyFormat({ currency: 'USD', entry: 'centsFirst' }),
+  debt: numberFormat({ max: 0 }),
+  short: numberFormat({ abbreviations: true }),
+  percent: percentFormat(),
+};
+
+test.each([
+  ['plain', '|', '1234567', '1,234,567|'],
+  ['plain', '1,|234', 'Backspace', '|234'],
+  ['plain', '1|,234', 'Delete', '1|34'],
+  ['plain', '1|,000,000', 'Backspace', '|000000'],
+  ['plain', '12|.5', '.', '12.|5'],
+  ['plain', '|12', '-', '-|12'],
+  ['plain', '-|12', '-', '|12'],
+  ['plain', '|', '123,45', '123,45|'],
+  ['plain', '|', '1234,5', '1,234.5|'],
+  ['plain', '|', '1.234,56', '1,234.56|'],
+  ['plain', '1|5', { paste: '00' }, '1,00|5'],
+  ['plain', '1,2[34,5]67', '0', '12,0|67'],
+  ['german', '12|', 'NumpadDecimal', '12,|'],
+  ['german', '|', '3.14159', '3,14159|'],
+  ['whole', '|', '9.5', '9.5|'],
+  ['usd', '|$12.00', '9', '$9|12.00'],
+  ['usd', '$1.|50', '2', '$1.2|5'],
+  ['usd', '$1.|55', '2', '$1.2|5'],
+  ['usd', '$5|', 'Backspace', '|'],
+  ['eur', '12\u00a0€|', '3', '123|\u00a0€'],
+  ['eur', '12,34\u00a0€|', 'Backspace', '12,3|\u00a0€'],
+  ['till', '|', '-3456', '-$34.56|'],
+  ['till', '|', '12.5', '$12.5|0'],
+  ['till', '$34.56|', 'Backspace', '$3.45|'],
+  ['till', '|', { paste: '12' }, '$12.00|'],
+  ['debt', '|', '5', '-5|'],
+  ['percent', '|', '7.5', '7.5|%'],
+  ['usd', '$9.50|', 'ArrowUp', '$10.50|'],
+])('%s: %s, then %j, is %s', (name, from, action, to) => {
+  expect(play(formats[name], from, action).screen).toBe(to);
+});
+
+describe('a refusal leaves the text alone and names its cause', () => {
+  test.each([
+    ['usd', '$1234.56|', '7', 'too-many-decimals'],
+    ['usd', '$1|', 'x', 'not-allowed'],
+    ['usd', '$1|', '€', 'wrong-currency'],
+    ['usd', '[$1]', { paste: '12abc' }, 'not-a-number'],
+    ['eur', '|', { paste: '1,234' }, 'ambiguous'],
+    ['plain', '1.5|', { paste: '2.5' }, 'misplaced-separator'],
+    ['plain', '|', { paste: '1'.repeat(1001) }, 'too-long'],
+  ])('%s: %s, then %j, is %s', (name, from, action, code) => {
+    expect(play(formats[name], from, action)).toMatchObject({ screen: from, refusals: [code] });
+  });
+});
+
+test('any edit but an appended key settles a typed separator as it reads', () => {
+  expect(play(formats.plain, '|', '1,000', 'Backspace').read).toBe(100);
+  expect(play(formats.plain, '|', '123,45', 'Backspace').screen).toBe('123.4|');
+});
+
+test('an abbreviation can be typed', () => {
+  expect(play(formats.short, '|', '1.5k').read).toBe(1500);
+});
+
+test('steps of 0.1 from 0.1 reach exactly 24', () => {
+  expect(play(numberFormat({ step: 0.1 }), '0.1|', ...Array(239).fill('ArrowUp')).read).toBe(24);
+});
+
+test.each([
+  [{}, 'text'],
+  [{ min: 0 }, 'decimal'],
+  [{ min: 0, maximumFractionDigits: 0 }, 'numeric'],
+])('%j asks for the %s keypad', (options, inputMode) => {
+  expect(numberFormat(options).hints).toMatchObject({ inputMode });
+});

@@ -1,0 +1,79 @@
+import { toDecimal } from '../decimal/decimal.ts';
+import { round } from '../decimal/round.ts';
+import type { EditableFormat, InputHints } from '../format/format.ts';
+import { editNumber, stepNumber } from './edit.ts';
+import type {
+  AnyNumberOptions,
+  CurrencyFormatOptions,
+  NumberFormatOptions,
+  NumberValue,
+  Style,
+  UnitFormatOptions,
+  ValueAs,
+} from './options.ts';
+import { readValue } from './read.ts';
+import { settingsOf, type Settings } from './settings.ts';
+import { onlyNegative } from './type-key.ts';
+import { restText } from './write.ts';
+
+/** A plain number. It keeps every digit typed unless `maximumFractionDigits` says otherwise. */
+export function numberFormat<V extends ValueAs = 'number'>(
+  options: NumberFormatOptions<V> = {},
+): EditableFormat<NumberValue<V>> {
+  return create('decimal', options);
+}
+
+/** An amount of money, with the fraction digits that ISO 4217 gives its currency. */
+export function currencyFormat<V extends ValueAs = 'number'>(
+  options: CurrencyFormatOptions<V>,
+): EditableFormat<NumberValue<V>> {
+  return create('currency', options);
+}
+
+/** A percentage, held as a fraction: `7%` is 0.07. */
+export function percentFormat<V extends ValueAs = 'number'>(
+  options: NumberFormatOptions<V> = {},
+): EditableFormat<NumberValue<V>> {
+  return create('percent', options);
+}
+
+/** A measure in one unit. Another unit is refused, never converted. */
+export function unitFormat<V extends ValueAs = 'number'>(
+  options: UnitFormatOptions<V>,
+): EditableFormat<NumberValue<V>> {
+  return create('unit', options);
+}
+
+function create<T>(style: Style, options: AnyNumberOptions): EditableFormat<T> {
+  const settings = settingsOf(style, { ...options });
+  const { zeroText, clearWhenZero, roundingMode, outOfRange } = options;
+
+  function write(value: unknown, editing: boolean): string {
+    const exact = toDecimal(value, settings.scale);
+    if (!exact) return '';
+    const shown = round(exact, settings.maxFraction, roundingMode);
+    const zero = shown === '0' && !editing ? (clearWhenZero ? '' : zeroText) : undefined;
+    return zero ?? restText(shown, settings, editing);
+  }
+
+  const format: EditableFormat<number | string> = {
+    format: (value) => write(value, false),
+    editText: (value) => write(value, true),
+    parse: (text) => readValue(text, settings, outOfRange === 'clamp'),
+    parseDraft: (text) => readValue(text, settings, false),
+    edit: (draft, change) => editNumber(draft, change, settings),
+    step: (draft, direction, large) => stepNumber(draft, direction, large, settings),
+    equals: (a, b) => a === b || (typeof a === 'string' && toDecimal(a) === toDecimal(b)),
+    plainText: (value) => (typeof value === 'string' ? value : (toDecimal(value) ?? '')),
+    hints: { inputMode: keypadFor(settings), autoComplete: 'off', spellCheck: false, dir: settings.dir },
+  };
+  return format as EditableFormat<unknown> as EditableFormat<T>;
+}
+
+/** The number pads of iOS have neither a minus nor letters. */
+function keypadFor(settings: Settings): InputHints['inputMode'] {
+  const { min, maxFraction, options } = settings;
+  const needsMinus = (!min || min[0] === '-') && !onlyNegative(settings);
+  if (needsMinus || options.abbreviations) return 'text';
+  return maxFraction && options.entry !== 'centsFirst' ? 'decimal' : 'numeric';
+}

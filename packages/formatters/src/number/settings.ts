@@ -1,0 +1,109 @@
+import { add, compareDecimals, toDecimal, type Decimal } from '../decimal/decimal.ts';
+import { round, ROUNDING_MODES } from '../decimal/round.ts';
+import { checkChoice, checkCount, checkOption } from '../format/check-option.ts';
+import { normalize } from '../text/normalize.ts';
+import { currencyDigits } from './currencies.ts';
+import { lookOf, type Look } from './look.ts';
+import type { AnyNumberOptions, Style } from './options.ts';
+
+/** A number format's options, checked and merged with its locale's look. Numbers are as shown: 7 for 7%. */
+export interface Settings extends Look {
+  style: Style;
+  options: AnyNumberOptions;
+  /** The decimal and group signs as they stand in normalized text. */
+  decimalKey: string;
+  groupKey: string;
+  minFraction: number;
+  maxFraction: number;
+  /** The power of ten that turns a value into the number shown. */
+  scale: number;
+  min?: Decimal;
+  max?: Decimal;
+  step: Decimal;
+  largeStep: Decimal;
+}
+
+export function settingsOf(style: Style, options: AnyNumberOptions): Settings {
+  checkShapes(options);
+  const { minimumFractionDigits, maximumFractionDigits, groupSize, secondaryGroupSize, useGrouping } = options;
+  const minor = style === 'currency' ? currencyDigits(`${options.currency}`.toUpperCase()) : undefined;
+  const till = options.entry === 'centsFirst';
+  const least = minimumFractionDigits ?? Math.min(minor ?? 0, maximumFractionDigits ?? Infinity);
+  const maxFraction = maximumFractionDigits ?? Math.max(minor ?? (till ? least || 2 : Infinity), least);
+  checkOption(least <= maxFraction, 'minimumFractionDigits', 'not be above maximumFractionDigits');
+  // A till shows every fraction place, or the next digit would land in the wrong one.
+  const minFraction = till ? maxFraction : least;
+
+  let scale = style === 'percent' ? 2 : 0;
+  if (options.valueAs === 'minorUnits') {
+    checkOption(minor !== undefined, 'valueAs', 'not be minorUnits without a currency');
+    checkOption(maxFraction <= minor, 'maximumFractionDigits', `be at most ${minor} to hold whole minor units`);
+    scale = -minor;
+  }
+
+  function shown(name: 'min' | 'max' | 'step' | 'largeStep'): Decimal | undefined {
+    const value = options[name];
+    if (value == null || value === (name === 'min' ? -Infinity : name === 'max' && Infinity)) return undefined;
+    const decimal = toDecimal(value, scale);
+    checkOption(decimal, name, 'be a number');
+    if (name === 'min' || name === 'max') return decimal;
+    checkOption(compareDecimals(decimal, '0') > 0, name, 'be above 0');
+    return round(decimal, maxFraction, 'expand');
+  }
+  const [min, max, step = '1'] = [shown('min'), shown('max'), shown('step')];
+  checkOption(!min || !max || compareDecimals(min, max) <= 0, 'min', 'not be above max');
+
+  const look = lookOf(style, options, Math.min(minFraction, 20));
+  // One sign overridden with the locale's other sign swaps the two.
+  const decimal =
+    options.decimalSeparator ?? (options.groupSeparator === look.decimal ? other(look.decimal) : look.decimal);
+  const group = options.groupSeparator ?? (decimal === look.group ? other(decimal) : look.group);
+  const [decimalKey, groupKey] = [normalize(decimal), normalize(group)];
+  checkOption(decimalKey !== groupKey, 'groupSeparator', 'differ from decimalSeparator');
+
+  return {
+    ...look,
+    style,
+    options,
+    decimal,
+    group,
+    decimalKey,
+    groupKey,
+    groupSizes: [groupSize ?? look.groupSizes[0], secondaryGroupSize ?? groupSize ?? look.groupSizes[1]],
+    minimumGrouping:
+      useGrouping === false
+        ? Infinity
+        : useGrouping === 'min2'
+          ? 2
+          : (useGrouping ?? 'auto') === 'auto'
+            ? look.minimumGrouping
+            : 1,
+    minFraction,
+    maxFraction,
+    scale,
+    // A bound finer than the field can write moves inwards, to a number that it can.
+    min: min && round(min, maxFraction, 'ceil'),
+    max: max && round(max, maxFraction, 'floor'),
+    step,
+    largeStep: shown('largeStep') ?? add('0', step, 10),
+  };
+}
+
+const other = (sign: string) => (sign === '.' ? ',' : '.');
+
+function checkShapes(options: AnyNumberOptions): void {
+  checkChoice(options.valueAs, 'valueAs', ['number', 'decimal', 'minorUnits']);
+  checkChoice(options.outOfRange, 'outOfRange', ['error', 'clamp']);
+  checkChoice(options.entry, 'entry', ['natural', 'centsFirst']);
+  checkChoice(options.roundingMode, 'roundingMode', ROUNDING_MODES);
+  checkCount(options.minimumFractionDigits, 'minimumFractionDigits', 0, 20);
+  checkCount(options.maximumFractionDigits, 'maximumFractionDigits', 0, 100);
+  for (const name of ['groupSize', 'secondaryGroupSize', 'maximumIntegerDigits'] as const) {
+    checkCount(options[name], name, 1);
+  }
+  for (const name of ['decimalSeparator', 'groupSeparator'] as const) {
+    const sign = options[name];
+    const ok = sign === undefined || /^[^\d+()e-]$/i.test(normalize(sign)) || (name === 'groupSeparator' && !sign);
+    checkOption(ok, name, 'be one character that is neither a digit nor a sign');
+  }
+}

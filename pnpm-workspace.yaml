@@ -1,0 +1,14 @@
+packages:
+  - packages/*
+  - apps/*
+
+onlyBuiltDependencies:
+  - esbuild
+
+peerDependencyRules:
+  allowedVersions:
+    eslint-plugin-jsx-a11y>eslint: '10'
+
+ignoredBuiltDependencies:
+  - '@bundled-es-modules/glob'
+  - style-dictionary
