@@ -3,3 +3,8 @@ export { draftAt } from './caret/cells.ts';
 export { editTextOf, plainEdit, plainTextOf, sameValue } from './format/defaults.ts';
 export { fill, invalid, issue, TEXT_LIMIT, tooLong } from './format/result.ts';
 export { warnInDevelopment } from './runtime/warn.ts';
+export { brandOfDigits, CARD_BRANDS, cardLengthsOf, type CardBrand } from './card/brands.ts';
+export { checkCardNumber } from './card/check-number.ts';
+export { passesLuhn } from './card/luhn.ts';
+export { checkIban, passesMod97 } from './iban/check-iban.ts';
+export { ibanLengthOf } from './iban/registry.ts';
