@@ -8,3 +8,8 @@ export { checkCardNumber } from './card/check-number.ts';
 export { passesLuhn } from './card/luhn.ts';
 export { checkIban, passesMod97 } from './iban/check-iban.ts';
 export { ibanLengthOf } from './iban/registry.ts';
+export { checkChoice, checkCount, checkOption } from './format/check-option.ts';
+export { countGraphemes } from './text/graphemes.ts';
+export { compareDecimals, toDecimal } from './decimal/decimal.ts';
+export { tooLarge, tooSmall } from './format/result.ts';
+export { notANumber, notInteger } from './number/issues.ts';

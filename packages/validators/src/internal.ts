@@ -1,0 +1,3 @@
+// Shared with the other Fieldwright packages, which depend on this exact version. Not a public API.
+export { dependenciesOf, isRequired, passwordChecklist } from './field/inspect.ts';
+export { createRunner, type Runner } from './field/runner.ts';
