@@ -18,3 +18,11 @@ export type {
   ValueAs,
 } from './number/options.ts';
 export { textFormat, type TextFormatOptions } from './text/text-format.ts';
+export type { CardBrand } from './card/brands.ts';
+export { cardCvcFormat, type CardCvcFormatOptions } from './card/cvc-format.ts';
+export { cardExpiryFormat, type CardExpiryFormatOptions } from './card/expiry-format.ts';
+export { cardBrandOf, cardNumberFormat } from './card/number-format.ts';
+export { hexColorFormat, type HexColorFormatOptions } from './color/hex-color-format.ts';
+export { ibanFormat } from './iban/iban-format.ts';
+export type { PatternFormatOptions } from './pattern/options.ts';
+export { patternFormat, type PatternFormat } from './pattern/pattern-format.ts';

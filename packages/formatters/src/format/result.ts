@@ -28,7 +28,9 @@ export const incomplete = (issue: Issue): Failure => ({ status: 'incomplete', is
 export const tooLong = (max: number): Issue => issue('too-long', 'Use {max} characters or fewer', { max });
 
 export const notAllowed = (character: string): Issue =>
-  issue('not-allowed', '“{character}” cannot be used here', { character });
+  /[\t\n\r]/.test(character)
+    ? issue('not-allowed', 'Enter this without tabs or line breaks', { character, variant: 'lineBreak' })
+    : issue('not-allowed', '“{character}” cannot be used here', { character });
 
 /** `limit` is the bound as the field writes it. */
 export const tooSmall = (min: unknown, limit: string): Issue =>

@@ -1,0 +1,1 @@
+export { phoneFormat, type PhoneCountry, type PhoneFormatOptions } from './phone/phone-format.ts';
