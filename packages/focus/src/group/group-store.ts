@@ -1,0 +1,173 @@
+import { checkElement } from '../check-option.ts';
+import { combine, type Cleanup } from '../dom/cleanup.ts';
+import { moveFocus } from '../dom/move-focus.ts';
+import { owns } from '../dom/ownership.ts';
+import { isTabStop } from '../dom/reach.ts';
+import { activeElementOf, documentOf, type Root } from '../dom/tree.ts';
+import { waitForTarget } from '../dom/wait-for-target.ts';
+import { watchFocus } from '../dom/watch-focus.ts';
+import { onKey } from '../keys/on-key.ts';
+import { keepFocus, settleFocus } from '../scope/keep-focus.ts';
+import { keepEnterHints } from './enter-hints.ts';
+import { handleEnter } from './enter.ts';
+import type { FocusGroup, FocusGroupOptions } from './focus-group.ts';
+import { adjacentField } from './order.ts';
+import { createTargets } from './targets.ts';
+
+/** A group before it touches the page, so that React can make one while rendering. */
+export interface GroupStore<Key> {
+  group: FocusGroup<Key>;
+  /** Starts work under a root. A later connection stands in for an earlier one for as long as it lasts. */
+  connect(root: Root, options?: FocusGroupOptions): Cleanup;
+  /** The key that listeners last heard of. */
+  reported(): Key | null;
+  /** Whether a request is waiting for its target. */
+  isWaiting(): boolean;
+  dropRequest(): void;
+}
+
+const stores = new WeakMap<object, unknown>();
+
+/** There is one focus, so a request of any group replaces the one that was waiting. */
+let dropLatestRequest: Cleanup | undefined;
+
+export function storeOf<Key>(group: FocusGroup<Key>): GroupStore<Key> {
+  if (!stores.has(group)) throw new TypeError('Fieldwright: "group" must be made by createFocusGroup().');
+  return stores.get(group) as GroupStore<Key>;
+}
+
+export function createGroupStore<Key>(defaults: FocusGroupOptions = {}): GroupStore<Key> {
+  const listeners = new Set<(current: Key | null, previous: Key | null) => void>();
+  const connections: { root: Root; options: FocusGroupOptions }[] = [];
+  let stopWork: Cleanup | undefined;
+  let request: { key: Key; drop: Cleanup } | undefined;
+  let current: Key | null = null;
+  let previousKey: Key | null = null;
+  let unsettled = false;
+  let destroyed = false;
+
+  const page = () => documentOf(connections.at(-1)?.root ?? document);
+
+  const targets = createTargets<Key>((key) => {
+    if (request && request.key === key) retry();
+    if (connections.length && targets.keyOf(activeElementOf(page())) === key) report();
+  }, reportOnceSettled);
+
+  function report() {
+    const key = targets.keyOf(activeElementOf(page()));
+    if (key === current || (key === null && unsettled)) return;
+    const before = (previousKey = current);
+    current = key;
+    for (const listener of [...listeners]) if (current === key) listener(key, before);
+  }
+
+  // A ref that is attached again, or a row that hands focus to its neighbour, must not show as `null` on the way.
+  function reportOnceSettled() {
+    if (unsettled || current === null) return;
+    unsettled = true;
+    queueMicrotask(() => {
+      if (connections.length) settleFocus(page());
+      unsettled = false;
+      if (connections.length) report();
+    });
+  }
+
+  function retry() {
+    if (!request) return;
+    const { key, drop } = request;
+    if (moveFocus(targets.entryFor(key))) drop();
+  }
+
+  function focus(key: Key | null | undefined) {
+    if (destroyed || typeof document === 'undefined') return;
+    if (key === null || key === undefined) return blur();
+    dropLatestRequest?.();
+    const active = activeElementOf(page());
+    if (targets.keyOf(active) === key || moveFocus(targets.entryFor(key))) return;
+    const drop: Cleanup = combine(
+      waitForTarget(page(), { find: () => targets.entryFor(key), retry, drop: () => drop() }),
+      () => {
+        request = dropLatestRequest = undefined;
+      },
+    );
+    request = { key, drop };
+    dropLatestRequest = drop;
+  }
+
+  function blur() {
+    request?.drop();
+    const [active, root] = [activeElementOf(page()), connections.at(-1)?.root];
+    if (active && (targets.keyOf(active) !== null || (root && owns(root, active)))) active.blur();
+  }
+
+  function step(backward: boolean): boolean {
+    const connection = connections.at(-1);
+    if (!connection) return false;
+    request?.drop();
+    return moveFocus(adjacentField(connection.root, { backward, wrap: connection.options.wrap, targets }));
+  }
+
+  function restart() {
+    stopWork?.();
+    const { root, options } = connections.at(-1) ?? {};
+    if (!root || !options) return;
+    // A group that only names elements leaves the rest of the page as it is.
+    const isRooted = root !== page();
+    stopWork = combine(
+      (isRooted || options.enterAdvances) && onKey(root, (event, field) => handleEnter(event, field, root, options)),
+      options.enterAdvances && keepEnterHints(root),
+      isRooted && keepFocus({ root, accepts: isTabStop }),
+      watchFocus(page(), (active, before) => (!active && !before?.isConnected ? reportOnceSettled() : report())),
+    );
+    report();
+  }
+
+  const group: FocusGroup<Key> = {
+    get current() {
+      // Read afresh, since a removal is reported only once the script that made it has finished.
+      return connections.length ? targets.keyOf(activeElementOf(page())) : null;
+    },
+    get previousKey() {
+      return previousKey;
+    },
+    register(key, element) {
+      checkElement(element, `the target of "${String(key)}"`);
+      return targets.add(key, element);
+    },
+    ref: targets.ref,
+    focus,
+    next: () => step(false),
+    previous: () => step(true),
+    subscribe(listener) {
+      listeners.add(listener);
+      return () => void listeners.delete(listener);
+    },
+    destroy() {
+      destroyed = true;
+      request?.drop();
+      connections.length = 0;
+      listeners.clear();
+      targets.clear();
+      current = null;
+      restart();
+    },
+  };
+
+  const store: GroupStore<Key> = {
+    group,
+    connect(root, { enterAdvances = defaults.enterAdvances, wrap = defaults.wrap } = {}) {
+      const connection = { root, options: { enterAdvances, wrap } };
+      if (!destroyed) connections.push(connection);
+      restart();
+      return () => {
+        if (connections.includes(connection)) connections.splice(connections.indexOf(connection), 1);
+        restart();
+      };
+    },
+    reported: () => current,
+    isWaiting: () => Boolean(request),
+    dropRequest: () => request?.drop(),
+  };
+  stores.set(group, store);
+  return store;
+}

@@ -1,0 +1,37 @@
+import { useRef } from 'react';
+import { isStandIn } from '../dom/move-focus.ts';
+import type { GroupStore } from '../group/group-store.ts';
+import { useCommitEffect, useLatest } from './effects.ts';
+
+/** Lets a parent own which key has focus. */
+export interface FocusControl<Key> {
+  /** The key to focus, each time it changes. `null` blurs. The person can always move on, and `onChange` says so. */
+  value?: Key | null;
+  /** The key to focus on mount. */
+  defaultValue?: Key | null;
+  /** Called when another key has focus, or none. */
+  onChange?: (current: Key | null, previous: Key | null) => void;
+}
+
+export function useControlledFocus<Key>(store: GroupStore<Key>, control: FocusControl<Key>): void {
+  const latest = useLatest(control);
+  const initial = useRef(control.defaultValue);
+  const { value } = control;
+
+  useCommitEffect(
+    () =>
+      store.group.subscribe((current, previous) => {
+        // The parent would store this passing state over the key that it is waiting for.
+        const isPassing = store.isWaiting() && (current === null || isStandIn());
+        if (!isPassing) latest.current.onChange?.(current, previous);
+      }),
+    [store, latest],
+  );
+
+  useCommitEffect(() => {
+    const key = value === undefined ? initial.current : value;
+    if (key === undefined) return;
+    if (key === store.group.current) return store.dropRequest();
+    store.group.focus(key);
+  }, [store, value]);
+}

@@ -1,0 +1,2 @@
+export type { Cleanup } from './dom/cleanup.ts';
+export { createFocusGroup, type FocusGroup, type FocusGroupOptions } from './group/focus-group.ts';
