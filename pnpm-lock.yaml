@@ -226,6 +226,9 @@ importers:
       arktype:
         specifier: 2.2.10
         version: 2.2.10
+      libphonenumber-js:
+        specifier: 1.13.18
+        version: 1.13.18
       valibot:
         specifier: 1.5.0
         version: 1.5.0(typescript@6.0.3)

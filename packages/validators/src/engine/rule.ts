@@ -69,6 +69,9 @@ export type FieldRule<T = unknown> = RuleFor<T> | StandardSchema | false | null 
 /** The values that most rules pass unseen. */
 export type Empty = '' | null | undefined;
 
+/** The empty values that a `T` may be. */
+export type EmptyOf<T> = unknown extends T ? Empty : Extract<T, Empty>;
+
 /** A `T` that is not empty. */
 export type Filled<T> = unknown extends T ? NonNullable<T> : Exclude<T, Empty>;
 

@@ -4,7 +4,7 @@ export interface StandardSchema<In = unknown, Out = In> {
   readonly '~standard': {
     readonly version: 1;
     readonly vendor: string;
-    readonly validate: (value: unknown) => StandardResult<Out> | Promise<StandardResult<Out>>;
+    readonly validate: (value: unknown) => NoInfer<StandardResult<Out> | Promise<StandardResult<Out>>>;
     readonly types?: { readonly input: In; readonly output: Out } | undefined;
   };
 }

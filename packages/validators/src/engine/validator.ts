@@ -54,7 +54,8 @@ export function validatorOf<T>(step: Step): Validator<T> {
   return made as Validator<T>;
 }
 
-type Link<In, Out> = Rule<In, Out> | (StandardSchema<unknown, Out> & { '~step'?: undefined });
+/** A rule or an outside schema, as the types of `validator` follow it. */
+export type Link<In, Out> = Rule<In, Out> | StandardSchema<unknown, Out>;
 
 /**
  * Joins rules into a validator. They run in order, may transform the value, and stop at the first failure.

@@ -3,7 +3,7 @@ import type { Filled, Options, Rule } from '../engine/rule.ts';
 import { isEmpty } from '../engine/simple-rule.ts';
 import { fail } from '../engine/step.ts';
 
-const isMissing = (value: unknown) =>
+export const isMissing = (value: unknown): boolean =>
   typeof value === 'string' ? !value.trim() : isEmpty(value) || value === false || Number.isNaN(value);
 
 /**

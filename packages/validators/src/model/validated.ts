@@ -1,0 +1,51 @@
+import type { FieldRule, Result, ValidationContext } from '../engine/rule.ts';
+import { validator, type Link } from '../engine/validator.ts';
+
+/** The options of `validated`. */
+export interface ValidatedOptions<Fallback> {
+  /** What is serialised in place of an invalid value. Default: `null`. */
+  fallback?: Fallback;
+  /** The value to begin with. Default: the fallback. */
+  value?: unknown;
+  /** Passed to the rules. */
+  context?: ValidationContext;
+}
+
+type Serialised<T> = T extends { toJSON(): infer Json } ? Json : T;
+
+/** A value in a model, with its verdict. */
+export interface Validated<T, Fallback = null> {
+  /** The value as it was set, valid or not. */
+  value: unknown;
+  /** The verdict on the value now. */
+  readonly result: Result<T>;
+  /** Whether the value is valid now. */
+  readonly valid: boolean;
+  /** The value after its transforms, or the fallback if it is invalid. `JSON.stringify` calls this. */
+  toJSON(): Serialised<T | Fallback>;
+}
+
+/** Holds a value in a model. An invalid value is kept, so that it can be corrected, but is never serialised. Sync rules only. */
+export function validated<T, Fallback = null>(
+  rule: Link<never, T>,
+  options?: ValidatedOptions<Fallback>,
+): Validated<T, Fallback>;
+export function validated(rule: FieldRule, options: ValidatedOptions<unknown> = {}): Validated<unknown, unknown> {
+  const { fallback = null, value = fallback, context } = options;
+  const { validate } = validator(rule);
+  return {
+    value,
+    get result() {
+      return validate(this.value, context);
+    },
+    get valid() {
+      return this.result.valid;
+    },
+    toJSON() {
+      const { result } = this;
+      const chosen = result.valid ? result.value : fallback;
+      // `JSON.stringify` does not call `toJSON` on what a `toJSON` gives, which would lose a date.
+      return (chosen as Partial<Date> | null | undefined)?.toJSON?.() ?? chosen;
+    },
+  };
+}
