@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url';
+import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
 import react from '@vitejs/plugin-react';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
@@ -23,9 +24,18 @@ function inBrowser(name: string, include: string[], alias: typeof sourceAliases 
     root: storybook,
     cacheDir: `node_modules/.vite/${name}`,
     plugins: [react()],
+    // A dependency that Vite discovers late reloads the page in the middle of a test.
+    optimizeDeps: { entries: include, include: ['react/jsx-dev-runtime', 'react-dom/client'] },
     resolve: { alias: [...sourceAliases, ...alias], dedupe: ['react', 'react-dom'] },
     // The files share one clipboard, and focus is only real in one page at a time.
-    test: { name, include, browser: chromium(), fileParallelism: false, testTimeout: 30_000 },
+    test: {
+      name,
+      include,
+      setupFiles: 'tests/harness/setup.ts',
+      browser: chromium(),
+      fileParallelism: false,
+      testTimeout: 30_000,
+    },
   };
 }
 
@@ -39,6 +49,11 @@ export default defineConfig({
         extends: true,
         plugins: [react()],
         test: { name: 'jsdom', include: ['packages/*/src/**/*.test.tsx'], environment: 'jsdom', globals: true },
+      },
+      {
+        root: storybook,
+        plugins: [storybookTest({ configDir: `${storybook}/.storybook` })],
+        test: { name: 'stories', browser: chromium(), fileParallelism: false },
       },
       inBrowser('browser', ['tests/**/*.test.{ts,tsx}']),
       inBrowser(

@@ -13,3 +13,4 @@ export { countGraphemes } from './text/graphemes.ts';
 export { compareDecimals, toDecimal } from './decimal/decimal.ts';
 export { tooLarge, tooSmall } from './format/result.ts';
 export { notANumber, notInteger } from './number/issues.ts';
+export { translate, type Message, type Messages } from './format/translate.ts';

@@ -11,7 +11,7 @@ import { grouped, localDigits } from './write.ts';
  * Any other content is as typed: every character of it counts, and the field adds no group signs.
  */
 export function isSettled(content: string, { decimalKey }: Settings): boolean {
-  return /^-?\d*$/.test(content.replace(decimalKey, ''));
+  return /^\d*$/.test(content.replace(/^-/, '').replace(decimalKey, ''));
 }
 
 /** The content of a number on screen. Separators that can be read are settled as they read now. */

@@ -63,6 +63,11 @@ function askIntl(locale: string, options: Intl.NumberFormatOptions, symbol: stri
   }
 
   const { numberingSystem } = intl.resolvedOptions();
+  checkOption(
+    (options.numberingSystem ?? numberingSystem) === numberingSystem,
+    'numberingSystem',
+    'be one that Intl has',
+  );
   return {
     digits: [...(9876543210).toLocaleString('en', { numberingSystem, useGrouping: false })].reverse(),
     decimal: partsOf(100.125 / scale, 'decimal')[0]!,

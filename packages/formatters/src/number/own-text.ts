@@ -7,8 +7,8 @@ export interface OwnText {
   written: string[];
   /** Every other spelling too. Slow the first time. */
   all(): string[];
-  /** Texts that stand for a number without digits, such as the Arabic dual. Filled by `all`. */
-  spelled: Map<string, string>;
+  /** Texts that stand for a number without digits, such as the Arabic dual. */
+  spelled(): Map<string, string>;
   /** `Mb` is not `MB`. */
   matchCase: boolean;
 }
@@ -47,5 +47,13 @@ export function ownTextOf(locale: string, options: Intl.NumberFormatOptions, wri
     return tidy(texts);
   }
 
-  return { written: tidy(written), all: () => (all ??= collect()), spelled, matchCase: /bit|byte/.test(unit) };
+  return {
+    written: tidy(written),
+    all: () => (all ??= collect()),
+    spelled() {
+      if (style === 'unit') all ??= collect();
+      return spelled;
+    },
+    matchCase: /bit|byte/.test(unit),
+  };
 }

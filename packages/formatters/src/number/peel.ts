@@ -21,7 +21,9 @@ export function peel(text: string, own: string[], settings: Settings, signs: [le
     if (/\d/.test(text[atEnd ? to - 1 : from]!) && !own.some((word) => /\d/.test(word))) return 0;
     const found = own.find((word) => {
       const start = atEnd ? to - word.length : from;
-      if (word.length > to - from || word === settings.decimalKey) return false;
+      if (word.length > to - from) return false;
+      // In Cape Verde `$` is the decimal sign, and only a symbol when it stands apart.
+      if (word === settings.decimalKey && text[atEnd ? start - 1 : start + 1] !== ' ') return false;
       // The `m` of `km` is not a metre.
       if (atEnd && /^[a-z]{2}/i.test(text.slice(start - 1, start + 1))) return false;
       return fold(text.slice(start, start + word.length)) === fold(word);

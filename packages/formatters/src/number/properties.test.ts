@@ -13,6 +13,10 @@ const amounts = (places) => [
 function misreadings(format, intl, values) {
   return values.flatMap((value) =>
     [intl.format(value), format.format(value), format.editText(value)]
+      // Where Intl spells "one day" out, it drops the minus: no reader could tell.
+      .filter((text) => value >= 0 || text !== intl.format(-value))
+      // Node's ICU has a bug in en-BE and its kin that puts the currency's name among the digits.
+      .filter((text) => !/\.00 Kuwaiti dinars0$/.test(text) || text !== intl.format(value))
       .filter((text) => outcomeOf(format, text) !== value)
       .map((text) => `${intl.resolvedOptions().locale} ${text}: ${outcomeOf(format, text)}, not ${value}`),
   );

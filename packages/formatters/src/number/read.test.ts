@@ -95,7 +95,7 @@ describe('values', () => {
     '%s rounds as Intl does',
     (roundingMode) => {
       const options = { roundingMode, maximumFractionDigits: 1 };
-      for (const text of ['0.25', '-0.25', '0.35', '-0.35', '9.951', '-9.949', '0.21']) {
+      for (const text of ['0.25', '-0.25', '0.35', '-0.35', '9.9501', '-9.9499', '0.21']) {
         expect(outcomeOf(numberFormat(options), text)).toBe(Number(new Intl.NumberFormat('en', options).format(text)));
       }
     },

@@ -18,7 +18,7 @@ export function readDecimal(text: string, settings: Settings): ParseResult<Decim
   const { zeroText } = settings.options;
   if (zeroText && normal.toLowerCase() === normalize(zeroText).trim().toLowerCase())
     return { status: 'valid', value: '0' };
-  const scanned = scan(normal, settings);
+  const scanned = scan(/\d/.test(normal) ? normal : (settings.own.spelled().get(normal) ?? normal), settings);
   return 'issue' in scanned ? scanned : decimalOf(scanned, settings);
 }
 

@@ -37,7 +37,7 @@ export function scan(text: string, settings: Settings, own = settings.own.writte
   const match = BODY.exec(body);
   if (!match || (match[3] && !settings.options.abbreviations)) {
     const all = settings.own.all();
-    if (own !== all) return scan(settings.own.spelled.get(text) ?? text, settings, all);
+    if (own !== all) return scan(text, settings, all);
     return invalid(isOtherCurrency(body, settings) ? wrongCurrency(settings.options.currency!) : notANumber());
   }
 

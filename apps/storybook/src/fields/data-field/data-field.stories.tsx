@@ -1,0 +1,12 @@
+import { DataField } from '@fieldwright/react';
+import type { Meta } from '@storybook/react-vite';
+import { example } from '../../manual/example.tsx';
+import HourExample from './hour.tsx';
+import hourCode from './hour.tsx?raw';
+import TagsExample from './tags.tsx';
+import tagsCode from './tags.tsx?raw';
+
+export default { title: 'Fields/DataField', component: DataField, tags: ['!dev'] } satisfies Meta;
+
+export const Hour = example(HourExample, hourCode);
+export const Tags = example(TagsExample, tagsCode);

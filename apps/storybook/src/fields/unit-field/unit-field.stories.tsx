@@ -1,0 +1,12 @@
+import { UnitField } from '@fieldwright/react';
+import type { Meta } from '@storybook/react-vite';
+import { example } from '../../manual/example.tsx';
+import WeightExample from './weight.tsx';
+import weightCode from './weight.tsx?raw';
+import NoticeExample from './notice.tsx';
+import noticeCode from './notice.tsx?raw';
+
+export default { title: 'Fields/UnitField', component: UnitField, tags: ['!dev'] } satisfies Meta;
+
+export const Weight = example(WeightExample, weightCode);
+export const Notice = example(NoticeExample, noticeCode);

@@ -1,0 +1,22 @@
+import type { Issue } from './format.ts';
+import { fill } from './result.ts';
+
+/** A template with `{names}`, or one for each plural category that the language needs. */
+export type Message = string | (Partial<Record<Intl.LDMLPluralRule, string>> & { other: string });
+
+/** Messages by issue code or label key. Plain data, so a server can pass it to a client component. */
+export type Messages = Readonly<Record<string, Message | undefined>>;
+
+/**
+ * An issue's message from a catalog, or its own where the catalog has none or the app wrote it.
+ * `code.variant` is looked up before `code`, and the first number among `count`, `max`, `min` and `length` picks the plural.
+ */
+export function translate(issue: Issue & { custom?: boolean }, messages: Messages = {}, locale = 'en-US'): string {
+  const { code, params = {} } = issue;
+  const key = [`${code}.${params.variant}`, code].find((name) => Object.hasOwn(messages, name));
+  const message = key && !issue.custom ? messages[key] : undefined;
+  if (message === undefined) return issue.message;
+  if (typeof message === 'string') return fill(message, params);
+  const count = [params.count, params.max, params.min, params.length].find((param) => typeof param === 'number');
+  return fill(message[new Intl.PluralRules(locale).select(count ?? NaN)] ?? message.other, params);
+}

@@ -1,0 +1,31 @@
+/** A press can end without a mouseup: in a drag, a menu, another window, or with the pointer back over the page. */
+const ENDINGS = ['mouseup', 'dragend', 'contextmenu', 'keydown', 'mousemove'];
+
+let waiting: Set<() => void> | undefined;
+
+/** Whether a mouse button or a tap is between its down and its up, so that a click may follow. */
+export const isPressed = (): boolean => !!waiting;
+
+/** Calls back once, when the press ends. Returns the way to stop waiting. */
+export function afterPress(callback: () => void): () => void {
+  const callbacks = waiting;
+  callbacks?.add(callback);
+  return () => void callbacks?.delete(callback);
+}
+
+/** Listens to `mousedown`. */
+export function notePress(event: Event): void {
+  const { button, currentTarget, target } = event as MouseEvent;
+  // The list of a native select swallows the mouseup.
+  if (button || waiting || (target as Element).localName === 'select') return;
+  const callbacks = (waiting = new Set());
+
+  function end(ending: Event): void {
+    if (ending.type === 'mousemove' && (ending as MouseEvent).buttons) return;
+    for (const type of ENDINGS) window.removeEventListener(type, end, true);
+    waiting = undefined;
+    for (const callback of callbacks) callback();
+  }
+  const window = (currentTarget as Window).window ?? (currentTarget as Node).ownerDocument!.defaultView!;
+  for (const type of ENDINGS) window.addEventListener(type, end, true);
+}

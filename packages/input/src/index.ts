@@ -1,0 +1,2 @@
+export { attach, type Attachment, type AttachOptions } from './attach.ts';
+export type { ChangeDetails, ChangeReason, InvalidText } from './session/options.ts';

@@ -1,0 +1,58 @@
+import type { Change, Draft, Format, Issue, ParseResult, Refusal } from '@fieldwright/formatters';
+import { editTextOf, invalid, issue, plainEdit, TEXT_LIMIT, tooLong } from '@fieldwright/formatters/internal';
+import { carrySelection } from './carry-selection.ts';
+
+/** A text and what it means. */
+export interface Reading<T> {
+  draft: Draft;
+  /** For text that the person wrote, `null` if there is an issue. A value from the app is held as given. */
+  value: T | null;
+  issue?: Issue;
+  /** No further typing can mend the issue. */
+  wrong: boolean;
+  /** The person wrote the text. Otherwise it was written from the value. */
+  typed: boolean;
+}
+
+/** Reads what the person wrote. Only a `final` reading may correct it, as clamping does. */
+export function readTyped<T>(format: Format<T>, draft: Draft, final = false): Reading<T> {
+  const result = parse(format, draft.text, final);
+  return {
+    draft,
+    value: result.status === 'valid' ? result.value : null,
+    issue: 'issue' in result ? result.issue : undefined,
+    wrong: result.status === 'invalid',
+    typed: true,
+  };
+}
+
+/** Writes a value in place of a draft. One that the format would not accept is shown with its issue. */
+export function writeValue<T>(format: Format<T>, value: T | null, from: Draft, editing: boolean): Reading<T> {
+  const editText = editTextOf(format, value);
+  const text = editing || value === null || !format.editText ? editText : format.format(value);
+  const draft = carrySelection(from, text);
+  return { ...readTyped(format, { ...draft, text: editText }), draft, value, typed: false };
+}
+
+/** The format's answer to a change. With `lenient`, only text over the limit is refused. */
+export function applyChange<T>(format: Format<T>, draft: Draft, change: Change, lenient: boolean): Draft | Refusal {
+  const limit = format.textLimit ?? TEXT_LIMIT;
+  const plain = plainEdit(draft, change);
+  if (change.text && plain.text.length > limit) {
+    // The format's own limit, where it has one, is the more useful to name.
+    const own = change.text.length <= limit * 2 ? format.edit?.(draft, change) : undefined;
+    return own && 'refused' in own && own.refused.code === 'too-long' ? own : { refused: tooLong(limit) };
+  }
+  const next = format.edit?.(draft, change) ?? plain;
+  return lenient && 'refused' in next ? plain : next;
+}
+
+/** A format that an app wrote may be as little as two functions, so it is spared empty text and forgiven a throw. */
+function parse<T>(format: Format<T>, text: string, final: boolean): ParseResult<T> {
+  if (!text) return { status: 'empty' };
+  try {
+    return (!final && format.parseDraft?.(text)) || format.parse(text);
+  } catch {
+    return invalid(issue('unreadable', 'Check what you entered'));
+  }
+}

@@ -1,0 +1,90 @@
+import type { ChangeDetails } from '@fieldwright/input';
+import type { FieldRule, RuleIssue } from '@fieldwright/validators';
+import type { CSSProperties, ReactNode } from 'react';
+
+/** What a field shows. */
+export type FieldStatus = 'idle' | 'checking' | 'valid' | 'warning' | 'error';
+
+/** Whether a field's value may be sent, whatever the field shows. */
+export interface FieldValidity {
+  valid: boolean;
+  /** A check has not answered yet. Until it does, `valid` is false. */
+  pending: boolean;
+  issues: RuleIssue[];
+  warnings: RuleIssue[];
+}
+
+/** The props of every field. `T` is its value, the empty one included. */
+export interface FieldProps<T> {
+  /** The visible label. Without one, give `aria-label` or `aria-labelledby`. */
+  label?: ReactNode;
+  /** Help that is always shown. */
+  description?: ReactNode;
+  /** The name under which a form submits the value, and by which rules refer to it. */
+  name?: string;
+  /** The value, if the app owns it. */
+  value?: T | null;
+  /** The first value, if the field owns it, and the one that a form's reset returns to. */
+  defaultValue?: T | null;
+  /** Called for a person's edit: never on mount, on a change of props, or on focus and blur alone. */
+  onChange?: (value: T, details: ChangeDetails) => void;
+  /** Called when an edit is finished: on blur, Enter or submit. */
+  onCommit?: (value: T, details: ChangeDetails) => void;
+  /** Rules from `@fieldwright/validators`, validators, or any Standard Schema. They may be written inline. */
+  rules?: readonly FieldRule<NoInfer<T>>[];
+  /** When an error first shows. `'auto'` (default): at commit or submit, and from then on it follows each key. */
+  validateOn?: 'auto' | 'change' | 'blur' | 'submit';
+  /** Called on mount and whenever the validity changes, whether or not it is shown. */
+  onValidate?: (validity: FieldValidity) => void;
+  /** An error from the app, such as a server's. It is shown for as long as it is given, and blocks no submit. */
+  error?: ReactNode;
+  /** Marks a value that has passed its rules with a tick. */
+  showValid?: boolean;
+  /** Shows every message of `all(...)`, not only the first. */
+  showAllErrors?: boolean;
+  /** Marks the field and refuses an empty value, as the rule `required()` does. */
+  required?: boolean;
+  /** The field cannot be used, and is neither validated nor submitted by a native form. */
+  disabled?: boolean;
+  /** The value can be read and copied, and is submitted as it is. */
+  readOnly?: boolean;
+  /** Default: `'medium'`. */
+  size?: 'small' | 'medium' | 'large';
+  /** Default: `'top'`. */
+  labelPlacement?: 'top' | 'floating' | 'side';
+  /** A class for the frame. */
+  className?: string;
+  /** Styles for the frame. */
+  style?: CSSProperties;
+  /** A class for the control. */
+  controlClassName?: string;
+}
+
+/** The props of a field that draws a box around its control. */
+export interface BoxProps {
+  /** Shown in the box before the text. */
+  startAdornment?: ReactNode;
+  /** Shown in the box after the text. */
+  endAdornment?: ReactNode;
+  /** Shows a button that empties the field. */
+  clearable?: boolean;
+}
+
+/** A field's own props, and the attributes of its control that they leave free. */
+export type WithAttributes<Props, Attributes> = Props & Omit<Attributes, keyof Props | 'children'>;
+
+const OWN_PROPS = /* @__PURE__ */ new Set(
+  /* @__PURE__ */ `label description name value defaultValue onChange onCommit rules validateOn onValidate error showValid
+  showAllErrors required size labelPlacement className style controlClassName startAdornment endAdornment clearable
+  format locale commit invalidText invalidKeys wheel onInvalidText emptyValue toText`.split(/\s+/),
+);
+
+/** The props that go on to the control. */
+export function attributesOf(props: object): Record<string, unknown> {
+  const attributes: Record<string, unknown> = {};
+  for (const name in props) {
+    const value = props[name as keyof object];
+    if (value !== undefined && !OWN_PROPS.has(name)) attributes[name] = value;
+  }
+  return attributes;
+}

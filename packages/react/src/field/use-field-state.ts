@@ -1,0 +1,114 @@
+import { translate } from '@fieldwright/formatters/internal';
+import { isRequired } from '@fieldwright/validators/internal';
+import {
+  useId,
+  useImperativeHandle,
+  useInsertionEffect,
+  useState,
+  useSyncExternalStore,
+  type AriaAttributes,
+  type ReactNode,
+  type Ref,
+} from 'react';
+import * as ReactDOM from 'react-dom';
+import { useSettings } from '../provider/field-provider.tsx';
+import type { FieldState, FieldView, StateProps } from './field-state.ts';
+import { attributesOf, type FieldProps, type FieldStatus } from './props.ts';
+import { useCommitEffect } from './use-commit-effect.ts';
+import { useSteady } from './use-steady.ts';
+
+/** What a field's markup needs, apart from its control. */
+export interface FieldParts {
+  /** What the field shows. */
+  status: FieldStatus;
+  /** The messages to show now, in the provider's language. */
+  messages: ReactNode[];
+  /** Whether the prop or a rule requires a value. */
+  required: boolean;
+  /** For the element around the field: its states, as `data-` attributes. */
+  frameProps: Record<`data-${string}`, string | undefined>;
+  /** For the `<label>`. */
+  labelProps: { id: string; htmlFor: string };
+  /** For the element that holds the `description`. */
+  descriptionProps: { id: string };
+  /** For the element that holds the messages. Keep it mounted, so that screen readers speak what appears in it. */
+  messageProps: { id: string; 'aria-live': 'polite' };
+}
+
+/** The attributes that tie a control to its field. Any other attribute given to the hook comes with them. */
+export interface ControlProps extends Pick<AriaAttributes, 'aria-describedby' | 'aria-invalid' | 'aria-required'> {
+  id: string;
+  ref: (element: HTMLElement | null) => void;
+  disabled?: boolean;
+}
+
+export type HookProps<T> = FieldProps<T> & { id?: string; locale?: string; 'aria-describedby'?: string };
+
+/** React 18 has no form actions. */
+const useActionPending = (): boolean => (ReactDOM as Partial<typeof ReactDOM>).useFormStatus?.().pending ?? false;
+
+const flag = (on: unknown) => (on ? '' : undefined);
+
+/** Connects a field's state to React, and gives what every kind of field draws. */
+export function useFieldState<T, State extends FieldState<T>>(
+  given: HookProps<T>,
+  ref: Ref<HTMLElement> | undefined,
+  create: (props: never) => State,
+): [state: State, view: FieldView<T>, parts: FieldParts, control: ControlProps] {
+  const settings = useSettings();
+  const props: StateProps<T> = { ...given, locale: given.locale ?? settings.locale };
+  for (const [name, value] of Object.entries(settings.defaults ?? {})) props[name as 'size'] ??= value as never;
+
+  const [state] = useState(() => create(props as never));
+  const view = useSyncExternalStore(state.subscribe, state.getView, state.getView);
+  const acting = useActionPending();
+  // An insertion effect comes before the refs, and before the form reset that ends an action.
+  useInsertionEffect(() => void (state.props = props));
+  useCommitEffect(() => {
+    state.acting = acting;
+    state.sync();
+  });
+  useImperativeHandle(ref, () => state.element, [state]);
+
+  const { error, disabled, readOnly, description, rules } = props;
+  const status = error ? 'error' : view.status;
+  const say = (issue: FieldView<T>['issues'][number]) => translate(issue, settings.messages, settings.locale);
+  const own = (props.showAllErrors ? view.issues : view.issues.slice(0, 1)).map(say);
+  const apps = error && error !== true ? [error] : [];
+  // The field's own error is about the text now on screen, so it goes before the app's.
+  const verdict = view.status === 'error' ? [...own, ...(props.showAllErrors ? apps : [])] : error ? apps : own;
+  const messages = useSteady([...new Set(view.notice ? [say(view.notice), ...verdict] : verdict)]);
+  const required = !!props.required || (!!rules && isRequired(rules));
+
+  const base = useId();
+  const id = given.id ?? base;
+  const describedBy = [given['aria-describedby'], description && `${base}d`, messages.length && `${base}m`];
+  const parts: FieldParts = {
+    status,
+    messages,
+    required,
+    frameProps: {
+      'data-status': status,
+      'data-size': props.size ?? 'medium',
+      'data-label-placement': props.labelPlacement ?? 'top',
+      'data-invalid': flag(status === 'error'),
+      'data-filled': flag(view.text),
+      'data-required': flag(required),
+      'data-disabled': flag(disabled),
+      'data-readonly': flag(readOnly),
+    },
+    labelProps: { id: `${base}l`, htmlFor: id },
+    descriptionProps: { id: `${base}d` },
+    messageProps: { id: `${base}m`, 'aria-live': 'polite' },
+  };
+  const control: ControlProps = {
+    'aria-invalid': status === 'error' || undefined,
+    // The native `required` would bring the browser's own bubble.
+    'aria-required': required || undefined,
+    ...attributesOf(given),
+    'aria-describedby': describedBy.filter(Boolean).join(' ') || undefined,
+    id,
+    ref: state.connect,
+  };
+  return [state, view, parts, control];
+}

@@ -1,0 +1,49 @@
+import type { ReactNode } from 'react';
+import type { FieldProps } from '../field/props.ts';
+import type { FieldParts } from '../field/use-field-state.ts';
+
+export const classes = (...names: (string | undefined)[]): string => names.filter(Boolean).join(' ');
+
+interface Props {
+  field: FieldParts;
+  props: Pick<FieldProps<unknown>, 'label' | 'description' | 'className' | 'style'>;
+  /** The class of this kind of field, beside `fw-field`. */
+  kind?: string;
+  /** Shown between the control and the description. */
+  below?: ReactNode;
+  children: ReactNode;
+}
+
+/** What stands around every control: its label, its description and its messages. */
+export function Frame({
+  field,
+  props: { label, description, className, style },
+  kind,
+  below,
+  children,
+}: Props): ReactNode {
+  return (
+    <div {...field.frameProps} className={classes('fw-field', kind, className)} style={style}>
+      {label != null && (
+        <label {...field.labelProps} className="fw-label">
+          {label}
+        </label>
+      )}
+      {children}
+      {below}
+      {description ? (
+        <div {...field.descriptionProps} className="fw-description">
+          {description}
+        </div>
+      ) : null}
+      <div {...field.messageProps} className="fw-messages">
+        {field.messages.map((message, index) => (
+          // A message that stays keeps its element, so that it is not spoken again.
+          <div key={typeof message === 'string' ? message : index} className="fw-message">
+            {message}
+          </div>
+        ))}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,21 @@
+import type { ForwardedRef } from 'react';
+import { withRef } from '../field/with-ref.ts';
+import { FormattedField } from '../formatted/formatted-field.tsx';
+import { useTextInput, type TextInputProps } from './use-text-input.ts';
+
+/** Props of `TextField`. */
+export type TextFieldProps<Nullable extends boolean = false> = TextInputProps<
+  Nullable,
+  {
+    /** The input's type. Default: `'text'`. */
+    type?: 'text' | 'email' | 'url' | 'tel' | 'search' | 'password';
+  }
+>;
+
+/** One line of text. */
+export const TextField = /* @__PURE__ */ withRef(function TextField<Nullable extends boolean = false>(
+  props: TextFieldProps<Nullable>,
+  ref: ForwardedRef<HTMLInputElement>,
+) {
+  return <FormattedField input={useTextInput<Nullable>(props, ref)} props={props} kind="fw-text" />;
+});
