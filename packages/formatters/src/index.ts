@@ -26,3 +26,8 @@ export { hexColorFormat, type HexColorFormatOptions } from './color/hex-color-fo
 export { ibanFormat } from './iban/iban-format.ts';
 export type { PatternFormatOptions } from './pattern/options.ts';
 export { patternFormat, type PatternFormat } from './pattern/pattern-format.ts';
+export { choiceFormat, type Choice, type ChoiceFormatOptions } from './choice/choice-format.ts';
+export { dateFormat } from './date/date-format.ts';
+export type { DateFormatOptions } from './date/settings.ts';
+export type { TimeFormatOptions } from './time/settings.ts';
+export { timeFormat } from './time/time-format.ts';

@@ -1,0 +1,69 @@
+import { digitWriter, gregorian } from '../parts/intl.ts';
+import { createCache } from '../runtime/cache.ts';
+import { resolveLocale } from '../runtime/locale.ts';
+import { normalize } from '../text/normalize.ts';
+import { ISO_ORDER, widthOf, type DatePart } from './calendar.ts';
+
+/** How a locale writes a date in digits. All of it comes from `Intl`. */
+export interface DateLook {
+  locale: string;
+  order: DatePart[];
+  /** The order of a text that starts with its year, and of one that ends with it, if the locale has such a form. */
+  yearFirst: DatePart[];
+  yearLast: DatePart[] | undefined;
+  separator: string;
+  /** The full stop that closes a date in Hungarian, Croatian or Korean. */
+  ending: string;
+  placeholder: string;
+  /** Whether a two-digit year is safe to read. In Thailand and Iran, which count years another way, `68` is not 1968. */
+  shortYears: boolean;
+  writeDigits(text: string): string;
+}
+
+const cache = createCache<DateLook>();
+
+export function dateLookOf(locale: string | undefined, numberingSystem: string | undefined): DateLook {
+  return cache(`${locale} ${numberingSystem}`, () => askIntl(resolveLocale(locale), numberingSystem));
+}
+
+function askIntl(locale: string, numberingSystem: string | undefined): DateLook {
+  const padded = formOf(locale, { year: 'numeric', month: '2-digit', day: '2-digit' });
+  const short = formOf(locale, { dateStyle: 'short' });
+  // Where the two put the year at different ends, the padded form is mostly a default that the locale never set.
+  // Kyrgyz did set its year-day-month, which must be on show because it looks like ISO.
+  const sameEnd = (padded.order[0] === 'year') === (short.order[0] === 'year');
+  const own = sameEnd || `${padded.order}` === 'year,day,month' ? padded : short;
+  const { calendar } = new Intl.DateTimeFormat(locale).resolvedOptions();
+  const orders = [own, padded, short, formOf(locale, {})].map((form) => form.order);
+  return {
+    ...own,
+    locale,
+    yearFirst: own.order[0] === 'year' ? own.order : ISO_ORDER,
+    yearLast: orders.find((order) => order[2] === 'year'),
+    placeholder: lettersOf(locale, own.order).join(own.separator) + own.ending,
+    shortYears: /gregory|iso8601/.test(calendar) && `${own.order}` === `${short.order}`,
+    writeDigits: digitWriter(locale, numberingSystem),
+  };
+}
+
+/** Keeps only punctuation: words and direction marks differ between runtimes, and get in the caret's way. */
+function formOf(locale: string, options: Intl.DateTimeFormatOptions) {
+  const parts = gregorian(locale, options).formatToParts(0);
+  const order = parts.map(({ type }) => type).filter((type): type is DatePart => ISO_ORDER.includes(type as DatePart));
+  const between = normalize(parts[parts.findIndex(({ type }) => type === order[0]) + 1]!.value);
+  return {
+    order,
+    separator: /^(\. ?|[/-])$/.test(between) ? between : '/',
+    ending: parts.at(-1)!.value === '.' ? '.' : '',
+  };
+}
+
+/** `TT`, `MM` and `JJJJ` in German, `年`, `月` and `日` in Japanese; English where initials would not tell parts apart. */
+function lettersOf(locale: string, order: DatePart[]): string[] {
+  const fields = new Intl.DisplayNames(locale, { type: 'dateTimeField' });
+  const names = order.map((part) => fields.of(part) ?? part);
+  if (names.every((name) => name.length === 1)) return names;
+  const initials = names.map((name) => name[0]!.toUpperCase());
+  const telling = new Set(initials).size === 3 && /^\p{Lu}{3}$/u.test(initials.join(''));
+  return order.map((part, index) => (telling ? initials[index]! : part[0]!.toUpperCase()).repeat(widthOf(part)));
+}

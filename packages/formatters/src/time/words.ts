@@ -1,0 +1,63 @@
+import { gregorian, textsOf } from '../parts/intl.ts';
+import { keyOf, lexiconOf, type Lexicon } from '../parts/lexicon.ts';
+import { createCache } from '../runtime/cache.ts';
+import { HOUR, type TimeLook } from './look.ts';
+
+/** What a word in a time means. One that says nothing of the hour, such as `h` or `Uhr`, has no `hours`. */
+export interface TimeWord {
+  /** The hours that a day period covers. */
+  hours?: number[];
+  /** A period such as "in the evening" has no sharp ends. */
+  loose?: boolean;
+  /** A time in itself: noon or midnight. */
+  alone?: boolean;
+}
+
+const HOURS = Array.from({ length: 24 }, (_, hour) => hour);
+const AM: TimeWord = { hours: HOURS.slice(0, 12) };
+const PM: TimeWord = { hours: HOURS.slice(12) };
+const UNITS = "h hr hrs u uhr uur kl klo o'clock min s 時 时 点 點 分 秒 시 분 초 น ч".split(' ');
+
+const cache = createCache<Lexicon<TimeWord>>();
+
+/** The words of times in a locale and in English. Where the two clash, the locale wins. */
+export function timeWords({ locale, periods }: TimeLook): Lexicon<TimeWord> {
+  return cache(locale, () => {
+    const words = new Map<string, TimeWord>();
+    function add(word: string, meaning: TimeWord): void {
+      const key = keyOf(word);
+      if (/\p{L}/u.test(key) && !words.has(key)) words.set(key, meaning);
+    }
+
+    const halves: [string, TimeWord][] = [...periods, 'am', 'pm'].map((word, at) => [keyOf(word), at % 2 ? PM : AM]);
+    for (const [key, meaning] of halves) add(key, meaning);
+    ['午前', '午後', '上午', '下午', '오전', '오후'].forEach((word, at) => add(word, at % 2 ? PM : AM));
+    add('noon', { hours: [12], alone: true });
+    add('midnight', { hours: [0], alone: true });
+
+    const forms: Intl.DateTimeFormatOptions[] = [
+      { timeStyle: 'short' },
+      { timeStyle: 'medium' },
+      { hour: 'numeric' },
+      { hour: 'numeric', minute: '2-digit' },
+      { hour: 'numeric', minute: '2-digit', second: '2-digit' },
+    ];
+    const formatters = [
+      ...forms.flatMap((form) => [form, { ...form, hourCycle: 'h12' as const }, { ...form, hour12: false }]),
+      { hour: 'numeric', dayPeriod: 'long', hourCycle: 'h12' } as const,
+    ].map((form) => gregorian(locale, form));
+    for (const intl of formatters) {
+      for (const hour of intl.resolvedOptions().hour12 ? HOURS : []) {
+        for (const word of textsOf(intl, hour * HOUR + 60_000, 'dayPeriod')) {
+          add(word, { hours: [], loose: true });
+          const meaning = words.get(keyOf(word));
+          if (meaning?.loose) meaning.hours!.push(hour);
+        }
+      }
+    }
+    for (const word of formatters.flatMap((intl) => textsOf(intl, 0, 'literal'))) add(word, {});
+    // In Vietnamese `s` begins a day period, and must not pass for a unit.
+    for (const word of UNITS) if (!halves.some(([key]) => key.startsWith(keyOf(word)) && word !== 'h')) add(word, {});
+    return lexiconOf(words, halves, 1);
+  });
+}
