@@ -10,7 +10,11 @@ function beyond(name: 'min' | 'max', bound: Bound): (value: unknown) => RuleIssu
   return (value) => {
     const order = compare(scale, value, bound);
     if (order === undefined)
-      return scale === 'number' ? notANumber() : scale === 'date' ? notADate() : issue('not-a-time', 'Enter a time');
+      return scale === 'number'
+        ? notANumber()
+        : scale === 'date'
+          ? notADate()
+          : issue('not-a-time', 'Enter a time', { variant: 'value' });
     if (name === 'min' ? order >= 0 : order <= 0) return undefined;
     const shown = boundLike(value, bound);
     const limit = shown instanceof Date ? shown.toISOString() : String(shown);

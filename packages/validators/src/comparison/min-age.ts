@@ -9,7 +9,7 @@ export interface MinAgeOptions extends RuleOptions {
   today?: string | Date;
 }
 
-export const notADate = (): RuleIssue => issue('not-a-date', 'Enter a date');
+export const notADate = (): RuleIssue => issue('not-a-date', 'Enter a date', { variant: 'value' });
 
 /** 2025-01-31 as 20250131, so that a year is 10,000 whatever its length. */
 const dayNumber = (day: string) => Number(day.replaceAll('-', ''));
