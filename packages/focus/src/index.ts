@@ -1,2 +1,10 @@
+export { rovingFocus, type RovingFocusOptions } from './arrows/roving-focus.ts';
+export { focusSection, type FocusSectionOptions } from './arrows/sections.ts';
+export { spatialFocus, type SpatialFocusOptions } from './arrows/spatial-focus.ts';
 export type { Cleanup } from './dom/cleanup.ts';
+export type { FocusTarget } from './dom/tree.ts';
 export { createFocusGroup, type FocusGroup, type FocusGroupOptions } from './group/focus-group.ts';
+export { focusable, type FocusableOptions } from './keys/focusable.ts';
+export { focusScope, type FocusScopeOptions } from './scope/focus-scope.ts';
+export { listShortcuts, shortcut, type ShortcutInfo, type ShortcutOptions } from './shortcuts/shortcut.ts';
+export { createFocusedValue, type FocusedValue } from './values/focused-value.ts';

@@ -1,5 +1,5 @@
 import { owns } from './ownership.ts';
-import { isDisplayed } from './reach.ts';
+import { entryOf } from './reach.ts';
 import { activeElementOf, closest, documentOf, type Root } from './tree.ts';
 
 /** Marks the root of a scope that contains focus. */
@@ -20,10 +20,11 @@ export function isNativeModal(element: Element): boolean {
 export function currentLayer(root: Root): HTMLElement | undefined {
   const document = documentOf(root);
   const active = activeElementOf(document);
+  if (active && owns(root, active)) return layerOf(active);
   const modal = [...document.querySelectorAll<HTMLElement>(`dialog[open],${MODALS}`)].findLast(
-    (layer) => (layer.matches(MODALS) || isNativeModal(layer)) && isDisplayed(layer),
+    (layer) => (layer.matches(MODALS) || isNativeModal(layer)) && entryOf(layer),
   );
-  return (active && owns(root, active) ? layerOf(active) : undefined) ?? modal ?? layerOf(root);
+  return modal ?? layerOf(root);
 }
 
 /** Whether an element belongs to a dialog, or with no dialog to the page beneath. */

@@ -15,7 +15,7 @@ export function formOf(field: Element): HTMLFormElement | undefined {
 }
 
 /** Submits as Enter natively does, through the default button, and also where the form has none. */
-function submit(form: HTMLFormElement) {
+export function submit(form: HTMLFormElement) {
   const tree = form.getRootNode() as Document;
   const button = [...tree.querySelectorAll<HTMLInputElement>('button,input')].find(
     (control) => control.form === form && (control.type === 'submit' || control.type === 'image'),

@@ -16,6 +16,7 @@ export interface FocusControl<Key> {
 export function useControlledFocus<Key>(store: GroupStore<Key>, control: FocusControl<Key>): void {
   const latest = useLatest(control);
   const initial = useRef(control.defaultValue);
+  const hasAsked = useRef(false);
   const { value } = control;
 
   useCommitEffect(
@@ -30,8 +31,12 @@ export function useControlledFocus<Key>(store: GroupStore<Key>, control: FocusCo
 
   useCommitEffect(() => {
     const key = value === undefined ? initial.current : value;
+    const { current } = store.group;
     if (key === undefined) return;
-    if (key === store.group.current) return store.dropRequest();
-    store.group.focus(key);
-  }, [store, value]);
+    if (key !== null) hasAsked.current = true;
+    if (key === current) store.dropRequest();
+    // A first `null` asks for nothing, so a child's `autoFocus` stands.
+    else if (!hasAsked.current) latest.current.onChange?.(current, null);
+    else store.group.focus(key);
+  }, [store, value, latest]);
 }

@@ -1,0 +1,37 @@
+import { onTestFinished, vi } from 'vitest';
+
+/** Records the listeners and observers that our packages add. The result lists those that are still at work. */
+export function openLedger(): () => string[] {
+  const isOurs = () =>
+    new Error()
+      .stack!.split('\n')
+      .slice(0, 8)
+      .some((line) => line.includes('/packages/'));
+  let listeners = [];
+  const observers = new Set();
+  const { observe, disconnect } = MutationObserver.prototype;
+
+  // Vitest gives the window methods of its own.
+  for (const owner of [EventTarget.prototype, window]) {
+    const { addEventListener, removeEventListener } = owner;
+    vi.spyOn(owner, 'addEventListener').mockImplementation(function (type, listener, options) {
+      if (isOurs()) listeners.push([type, this, listener, Boolean(options)]);
+      addEventListener.call(this, type, listener, options);
+    });
+    vi.spyOn(owner, 'removeEventListener').mockImplementation(function (type, listener, options) {
+      const removed = [type, this, listener, Boolean(options)];
+      listeners = listeners.filter((added) => added.some((part, index) => part !== removed[index]));
+      removeEventListener.call(this, type, listener, options);
+    });
+  }
+  vi.spyOn(MutationObserver.prototype, 'observe').mockImplementation(function (...parameters) {
+    if (isOurs()) observers.add(this);
+    observe.apply(this, parameters);
+  });
+  vi.spyOn(MutationObserver.prototype, 'disconnect').mockImplementation(function () {
+    observers.delete(this);
+    disconnect.call(this);
+  });
+  onTestFinished(() => void vi.restoreAllMocks());
+  return () => [...listeners.map(([type]) => type), ...[...observers].map(() => 'observer')];
+}

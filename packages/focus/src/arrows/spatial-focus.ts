@@ -1,0 +1,101 @@
+import { checkElement } from '../check-option.ts';
+import { combine, lendAttribute, type Cleanup } from '../dom/cleanup.ts';
+import { isInLayer, layerOf } from '../dom/layers.ts';
+import { moveFocus } from '../dom/move-focus.ts';
+import { canFocus, entryOf } from '../dom/reach.ts';
+import { contains, descendantsOf, isElement, pathOf, resolveTarget } from '../dom/tree.ts';
+import { hasCommandKey, onKey } from '../keys/on-key.ts';
+import { needsKey } from '../keys/text-keys.ts';
+import { keepFocus } from '../scope/keep-focus.ts';
+import { directionOf, SPATIAL, type Direction } from './directions.ts';
+import { nearest, type Box } from './geometry.ts';
+import { itemsOf } from './items.ts';
+import { preferredEntry, sectionsAround, trackSections } from './sections.ts';
+
+/** Options of `spatialFocus`. */
+export interface SpatialFocusOptions {
+  /** A selector for the focusable elements that arrows visit. Default: all of them. */
+  items?: string;
+}
+
+/** On an empty box: a selector for where an arrow that lands on the box leads. */
+const GUIDE = 'data-focus-guide';
+
+const boxOf = (element: Element): Box => element.getBoundingClientRect();
+
+/** The element that a guide's selector leads to. */
+function destination(root: HTMLElement, selector: string | null): HTMLElement | undefined {
+  const target = selector ? resolveTarget(selector, root) : undefined;
+  return target && (preferredEntry(target) ?? entryOf(target));
+}
+
+/** The best of `items` for a move, taking each section that `from` is not in as one box. */
+function choose(
+  from: HTMLElement,
+  direction: Direction,
+  items: HTMLElement[],
+  entered: Element[],
+): HTMLElement | undefined {
+  const units = new Map<HTMLElement, HTMLElement[]>();
+  for (const item of items) {
+    const unit = sectionsAround(item).findLast((section) => !entered.includes(section)) ?? item;
+    if (!units.has(unit)) units.set(unit, []);
+    units.get(unit)!.push(item);
+  }
+  const unit = nearest(boxOf(from), direction, [...units.keys()], boxOf);
+  const inside = unit && units.get(unit)!;
+  if (!inside || inside.includes(unit)) return unit;
+  return preferredEntry(unit) ?? choose(from, direction, inside, [...entered, unit]) ?? inside[0];
+}
+
+/**
+ * Moves focus with the arrow keys by where things are on screen. Elements with `data-focus-section` are entered as a
+ * unit. `data-focus-guide` on an empty box, or `data-focus-up` and its like on an item or a section, names where an
+ * arrow leads. Returns its cleanup.
+ */
+export function spatialFocus(within: HTMLElement | Document, options: SpatialFocusOptions = {}): Cleanup {
+  checkElement(within, 'the root of spatialFocus');
+  const root = isElement(within) ? within : within.body;
+
+  function find(from: HTMLElement, direction: Direction): HTMLElement | undefined {
+    const layer = layerOf(from);
+    const leadsAway = (guide: Element) => (destination(root, guide.getAttribute(GUIDE)) ?? from) !== from;
+    const guides = descendantsOf(root).filter((box) => box.hasAttribute(GUIDE) && box.getClientRects().length);
+    const items = [...itemsOf(root, options.items).filter(canFocus), ...guides.filter(leadsAway)].filter(
+      (item) => item !== from && isInLayer(item, layer),
+    );
+    const sections = sectionsAround(from);
+
+    // Outwards from the item: each section is searched before it is left.
+    for (const around of pathOf(from).filter(isElement)) {
+      const isBoundary = around === root || sections.includes(around);
+      const found =
+        isBoundary &&
+        choose(
+          from,
+          direction,
+          items.filter((item) => contains(around, item)),
+          sections,
+        );
+      if (found) return destination(root, found.getAttribute(GUIDE)) ?? found;
+      const routed = destination(root, around.getAttribute(`data-focus-${direction}`));
+      if (routed || around === root) return routed;
+    }
+    return undefined;
+  }
+
+  function handleKey(event: KeyboardEvent, target: HTMLElement): boolean {
+    const direction = directionOf(event.key);
+    if (!direction || event.shiftKey || hasCommandKey(event) || needsKey(target, event.key)) return false;
+    // The root is the target when it is the body and nothing has focus. A remote has no other way in.
+    if (target === root) return moveFocus(itemsOf(root, options.items).find(canFocus));
+    return moveFocus(find(target, direction));
+  }
+
+  return combine(
+    lendAttribute(root, SPATIAL, ''),
+    onKey(root, handleKey),
+    trackSections(root.ownerDocument, {}),
+    keepFocus({ root, accepts: (element) => element.matches(options.items ?? '*') && canFocus(element) }),
+  );
+}

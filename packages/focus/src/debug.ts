@@ -1,0 +1,1 @@
+export { showFocusOrder } from './overlay/show-focus-order.ts';

@@ -1,0 +1,48 @@
+import { combine, listen, type Cleanup } from '../dom/cleanup.ts';
+import { asStandIn, forceFocus, moveFocus } from '../dom/move-focus.ts';
+import { collectOwned, findOwned, owns } from '../dom/ownership.ts';
+import { CONTROLS, entryOf, isDisplayed, tabStopsOf } from '../dom/reach.ts';
+import { activeElementOf, resolveTarget, type FocusTarget } from '../dom/tree.ts';
+import { waitForTarget } from '../dom/wait-for-target.ts';
+
+/** How markup declares a default. React does not write `autofocus` in the browser. */
+export const DECLARED = '[data-autofocus],[autofocus]';
+
+export function findDefault(root: HTMLElement, target: FocusTarget = DECLARED): HTMLElement | undefined {
+  if (typeof target !== 'string') return resolveTarget(target, root);
+  const matches = findOwned(root, (element) => element.matches(target));
+  return matches.find(entryOf) ?? matches[0];
+}
+
+/** Focuses a scope's default. Until that can be done the first stop stands in, and the person may move on from it. */
+export function focusDefault(root: HTMLElement, target: () => FocusTarget | undefined): Cleanup | undefined {
+  const document = root.ownerDocument;
+  const find = () => findDefault(root, target());
+
+  function focusDeclared(): boolean {
+    const element = find();
+    if (!element) return false;
+    // A heading or a paragraph is a good place to start reading.
+    const isText = !element.matches(CONTROLS) && !element.querySelector(CONTROLS);
+    return isText ? isDisplayed(element) && forceFocus(element) : moveFocus(entryOf(element));
+  }
+
+  function standIn(): boolean {
+    const active = activeElementOf(document);
+    if (active && active !== root && owns(root, active)) return true;
+    return moveFocus(collectOwned(root, tabStopsOf)[0]) || forceFocus(root);
+  }
+
+  if (asStandIn(focusDeclared)) return undefined;
+  asStandIn(standIn);
+  const stop: Cleanup = combine(
+    waitForTarget(document, {
+      find,
+      retry: () => (asStandIn(focusDeclared) ? stop() : asStandIn(standIn)),
+      drop: () => stop(),
+    }),
+    // Typing in the stand-in is a choice of it.
+    listen(root, 'input', () => stop()),
+  );
+  return stop;
+}
