@@ -18,3 +18,7 @@ export type {
 } from './number/number-fields.tsx';
 export { FieldProvider, type FieldProviderProps } from './provider/field-provider.tsx';
 export { TextField, type TextFieldProps } from './text/text-field.tsx';
+export { DateField, type DateFieldProps } from './date/date-field.tsx';
+export { TimeField, type TimeFieldProps } from './time/time-field.tsx';
+export { Button, type ButtonProps } from './button/button.tsx';
+export { Fieldset, type FieldsetProps } from './fieldset/fieldset.tsx';

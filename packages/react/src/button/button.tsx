@@ -1,0 +1,45 @@
+import type { ButtonHTMLAttributes, ForwardedRef, MouseEvent } from 'react';
+import { withRef } from '../field/with-ref.ts';
+import { classes } from '../frame/frame.tsx';
+import { Icon } from '../frame/icon.tsx';
+import { useSettings } from '../provider/field-provider.tsx';
+
+/** Props of `Button`. Any other attribute goes to the `<button>`. */
+export interface ButtonProps extends ButtonHTMLAttributes<HTMLButtonElement> {
+  /** Default: `'button'`, which submits nothing. */
+  type?: 'button' | 'submit' | 'reset';
+  /** How much it stands out. Default: `'primary'` for a submit button, `'secondary'` for any other. */
+  variant?: 'primary' | 'secondary' | 'ghost' | 'danger';
+  /** As high as a field of the same size. Default: the provider's, else `'medium'`. */
+  size?: 'small' | 'medium' | 'large';
+  /** Shows a spinner and ignores presses. Unlike a disabled button, it keeps focus. */
+  pending?: boolean;
+}
+
+/** Enter in a field clicks its form's submit button, so this stops that submit too. */
+function ignore(event: MouseEvent): void {
+  event.preventDefault();
+  event.stopPropagation();
+}
+
+/** A button that lines up with the fields. */
+export const Button = /* @__PURE__ */ withRef(function Button(
+  { type = 'button', variant, size, pending, className, children, ...attributes }: ButtonProps,
+  ref: ForwardedRef<HTMLButtonElement>,
+) {
+  const { defaults } = useSettings();
+  return (
+    <button
+      {...attributes}
+      {...(pending && { 'aria-disabled': true, 'aria-busy': true, 'data-pending': '', onClick: ignore })}
+      ref={ref}
+      type={type}
+      className={classes('fw-button', className)}
+      data-variant={variant ?? (type === 'submit' ? 'primary' : 'secondary')}
+      data-size={size ?? defaults?.size ?? 'medium'}
+    >
+      <span className="fw-button-label">{children}</span>
+      {pending && <Icon path="M8 2A6 6 0 1 1 2 8" />}
+    </button>
+  );
+});

@@ -1,0 +1,48 @@
+import { useId, type FieldsetHTMLAttributes, type ForwardedRef, type ReactNode } from 'react';
+import { useSteady } from '../field/use-steady.ts';
+import { withRef } from '../field/with-ref.ts';
+import { classes } from '../frame/frame.tsx';
+
+/** Props of `Fieldset`. Any other attribute goes to the `<fieldset>`. */
+export interface FieldsetProps extends FieldsetHTMLAttributes<HTMLFieldSetElement> {
+  /** The heading, which screen readers speak on entering the group. */
+  legend?: ReactNode;
+  /** Another name for `legend`, as a field has it. */
+  label?: ReactNode;
+  /** Help for the whole group. */
+  description?: ReactNode;
+  /** An error that belongs to no single field. It blocks no submit. */
+  error?: ReactNode;
+  /** Disables every control inside. A native form neither validates nor submits them. */
+  disabled?: boolean;
+}
+
+/** Fields that belong together, under one heading. */
+export const Fieldset = /* @__PURE__ */ withRef(function Fieldset(
+  { label, legend = label, description, error, className, children, ...attributes }: FieldsetProps,
+  ref: ForwardedRef<HTMLFieldSetElement>,
+) {
+  const id = useId();
+  const [message] = useSteady([error]);
+  const describedBy = classes(attributes['aria-describedby'], description ? `${id}d` : '', message ? `${id}m` : '');
+  return (
+    <fieldset
+      {...attributes}
+      ref={ref}
+      className={classes('fw-fieldset', className)}
+      aria-describedby={describedBy || undefined}
+      data-invalid={error ? '' : undefined}
+    >
+      {legend != null && <legend className="fw-legend">{legend}</legend>}
+      {description ? (
+        <div id={`${id}d`} className="fw-description">
+          {description}
+        </div>
+      ) : null}
+      <div id={`${id}m`} className="fw-messages" aria-live="polite">
+        {message ? <div className="fw-message">{message}</div> : null}
+      </div>
+      <div className="fw-fieldset-fields">{children}</div>
+    </fieldset>
+  );
+});
