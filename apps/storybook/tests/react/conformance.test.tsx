@@ -1,4 +1,13 @@
-import { CurrencyField, DataField, NumberField, PercentField, TextField, UnitField } from '@fieldwright/react';
+import {
+  CurrencyField,
+  DataField,
+  DateField,
+  TimeField,
+  NumberField,
+  PercentField,
+  TextField,
+  UnitField,
+} from '@fieldwright/react';
 import { conforms } from './conformance.tsx';
 
 const listFormat = {
@@ -17,3 +26,5 @@ conforms('CurrencyField', CurrencyField, {
 });
 conforms('PercentField', PercentField, { keys: '7', value: 0.07, plain: '0.07' });
 conforms('UnitField', UnitField, { props: { unit: 'kilogram' }, keys: '72.5', value: 72.5, plain: '72.5' });
+conforms('DateField', DateField, { keys: '1/31/2025', value: '2025-01-31', plain: '2025-01-31' });
+conforms('TimeField', TimeField, { keys: '930p', value: '21:30', plain: '21:30' });

@@ -17,6 +17,7 @@ test.each([
   ['|', [{ paste: 'March 4, 2025' }], '03/04/2025|'],
   ['|', [{ paste: '3-4-25' }], '03/04/25|'],
   ['01/3|1/2025', [{ paste: '2024-05-06' }], '05/06/2024|'],
+  ['01/3|1/2025', [{ paste: '2024-02-30' }], '2024-02-30|'],
   ['01/31/[2025]', [{ paste: '1999\n' }], '01/31/1999|'],
   ['[01]/31/2025', [{ paste: '12' }], '12|/31/2025'],
   ['01/|31/2025', ['Backspace'], '0|/31/2025'],
@@ -45,6 +46,7 @@ test.each([
   ['01/|31/2025', '#', 'not-allowed'],
   ['[01/31/2025]', { paste: 'next week' }, 'not-a-date'],
   ['|', { paste: '2025-01-31T23:30Z' }, 'date-with-time'],
+  ['|01/31/2025', { paste: '1/2/2025 9:30' }, 'date-with-time'],
   ['01/[31]/2025', { paste: '1224' }, 'not-allowed'],
 ])('%s refuses %j as %s', (screen, action, code) => {
   expect(play(us, screen, action)).toMatchObject({ screen, refusals: [code] });

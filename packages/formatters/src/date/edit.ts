@@ -1,4 +1,4 @@
-import type { Draft } from '../format/format.ts';
+import type { Draft, Issue } from '../format/format.ts';
 import { clamp, wrap } from '../parts/bounds.ts';
 import { draftInPart, partAt, type PartRules } from '../parts/edit-parts.ts';
 import { pad } from '../parts/intl.ts';
@@ -14,21 +14,24 @@ export function writeDate(date: CalendarDate, { order, separator, ending, writeD
   return writeDigits(order.map((part) => pad(date[part], widthOf(part))).join(separator) + ending);
 }
 
+const isBeyondMending = ({ code }: Issue) => code === 'not-a-date' || code === 'date-with-time';
+
 export function dateRules(settings: DateSettings): PartRules {
   return {
     writeDigits: settings.writeDigits,
     arrange: (keys) => arrange(keys, settings) ?? keys,
     refuse(text) {
       const read = readDate(text, settings, false);
-      return 'issue' in read && /^(not-a-date|date-with-time)$/.test(read.issue.code) ? read.issue : undefined;
+      return 'issue' in read && isBeyondMending(read.issue) ? read.issue : undefined;
     },
     whole(text) {
       const read = readDate(text, settings, false);
       if (!('issue' in read)) return writeDate(read, settings);
       // Separators put into seven digits would be a guess.
       if (/^\d{4}\D?\d{3}$/.test(normalize(text).trim())) return text.trim();
-      // A two-digit year is a whole date too, but is expanded only at commit.
-      if ('issue' in readDate(text, settings, true)) return undefined;
+      // A wrong date is whole too, and stays to be mended. So does a two-digit year, which expands only at commit.
+      const final = readDate(text, settings, true);
+      if ('issue' in final && (final.status === 'incomplete' || isBeyondMending(final.issue))) return undefined;
       return arrange(text.trim(), settings) ?? text.trim();
     },
     fits: (digits, index, text) => digits.length <= (/\p{L}/u.test(text) ? 4 : widthOf(orderOf(text, settings)[index])),

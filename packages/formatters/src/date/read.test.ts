@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { dateFormat } from '../index.ts';
 import { allLocales, outcomeOf, play } from '../screen.test-kit.ts';
 
@@ -147,6 +147,16 @@ test.each([
 ])('%s writes %s, and hints %s', (locale, text, placeholder) => {
   const format = dateFormat({ locale });
   expect([format.format('2025-01-31'), format.hints.placeholder]).toEqual([text, placeholder]);
+});
+
+test.each(['Pacific/Kiritimati', 'Pacific/Apia', 'America/Adak'])('nothing changes in the time zone %s', (zone) => {
+  vi.stubEnv('TZ', zone);
+  onTestFinished(() => vi.unstubAllEnvs());
+  expect(Intl.DateTimeFormat().resolvedOptions().timeZone).toBe(zone);
+  // Samoa skipped this day. A locale that no other test uses has its names made afresh.
+  const format = dateFormat({ locale: `en-GB-x-${zone.slice(-4)}` });
+  expect(outcomeOf(format, 'Friday 30 December 2011')).toBe('2011-12-30');
+  expect(play(format, '29|/12/2011', 'ArrowUp').screen).toBe('30|/12/2011');
 });
 
 test('a value that is no date is shown, so that its error can be', () => {

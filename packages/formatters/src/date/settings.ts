@@ -8,9 +8,9 @@ export interface DateFormatOptions {
   /** A language tag, which gives the order, the separator and the month names. Default: `en-US`. */
   locale?: string;
   /** The earliest date, as `YYYY-MM-DD`. Default: `1900-01-01`. */
-  min?: string;
+  min?: string | null;
   /** The latest date, as `YYYY-MM-DD`. Default: `2199-12-31`. */
-  max?: string;
+  max?: string | null;
   /**
    * The first of the hundred years that a two-digit year can mean: with 1950, `50` is 1950 and `49` is 2049. `false`
    * asks for four digits. Default: 80 years ago; `false` where the locale counts years another way, as Thai does.

@@ -54,7 +54,8 @@ export function editParts(draft: Draft, change: Change, rules: PartRules): Draft
   if (whole !== undefined) return draftAt(whole);
   const pasted = change.text.replace(/^[\t\r\n]+|[\t\r\n]+$/g, '');
   if (emptied.start === emptied.text.length) return append(runOf(emptied)?.keys ?? emptied.text, pasted, rules);
-  let next: Draft | Refusal = draftAt(emptied.text, emptied.start);
+  const refused = rules.refuse(pasted);
+  let next: Draft | Refusal = refused ? { refused } : draftAt(emptied.text, emptied.start);
   for (const key of pasted.trim()) if (!('refused' in next)) next = typeKey(next, key, rules);
   return next;
 }

@@ -13,9 +13,9 @@ export interface TimeFormatOptions {
   /** Holds seconds too: `'21:30:05'`. Left out by the person, they are zero. */
   seconds?: boolean;
   /** The earliest time, as `HH:mm` or `HH:mm:ss`. */
-  min?: string;
+  min?: string | null;
   /** The latest time, as `HH:mm` or `HH:mm:ss`. */
-  max?: string;
+  max?: string | null;
   /** How many minutes an arrow key moves the minutes by, from 1 to 30. Any minute can be typed. Default: 1. */
   step?: number;
   /** The digits to write, such as `'latn'`. Digits of every script are read. */

@@ -1,0 +1,15 @@
+import { DateField } from '@fieldwright/react';
+import type { Meta } from '@storybook/react-vite';
+import { example } from '../../manual/example.tsx';
+import InvoiceExample from './invoice.tsx';
+import invoiceCode from './invoice.tsx?raw';
+import BirthdayExample from './birthday.tsx';
+import birthdayCode from './birthday.tsx?raw';
+import StayExample from './stay.tsx';
+import stayCode from './stay.tsx?raw';
+
+export default { title: 'Fields/DateField', component: DateField, tags: ['!dev'] } satisfies Meta;
+
+export const Invoice = example(InvoiceExample, invoiceCode);
+export const Birthday = example(BirthdayExample, birthdayCode);
+export const Stay = example(StayExample, stayCode);

@@ -1,0 +1,15 @@
+import { TimeField } from '@fieldwright/react';
+import type { Meta } from '@storybook/react-vite';
+import { example } from '../../manual/example.tsx';
+import PickupExample from './pickup.tsx';
+import pickupCode from './pickup.tsx?raw';
+import AppointmentExample from './appointment.tsx';
+import appointmentCode from './appointment.tsx?raw';
+import BackupExample from './backup.tsx';
+import backupCode from './backup.tsx?raw';
+
+export default { title: 'Fields/TimeField', component: TimeField, tags: ['!dev'] } satisfies Meta;
+
+export const Pickup = example(PickupExample, pickupCode);
+export const Appointment = example(AppointmentExample, appointmentCode);
+export const Backup = example(BackupExample, backupCode);

@@ -1,0 +1,21 @@
+import { dateFormat, type DateFormatOptions } from '@fieldwright/formatters';
+import type { ForwardedRef } from 'react';
+import { withRef } from '../field/with-ref.ts';
+import { FormattedField, type FormattedFieldProps } from '../formatted/formatted-field.tsx';
+import { useFormat } from '../formatted/use-format.ts';
+import { useFormattedInput } from '../formatted/use-formatted-input.ts';
+
+/** Props of `DateField`. */
+export type DateFieldProps = FormattedFieldProps<string | null, DateFormatOptions>;
+
+const OPTIONS = ['min', 'max', 'twoDigitYearStart', 'numberingSystem'] as const satisfies (keyof DateFormatOptions)[];
+
+/** A date typed into one input in the locale's order, held as `'2025-01-31'`. */
+export const DateField = /* @__PURE__ */ withRef(function DateField(
+  props: DateFieldProps,
+  ref: ForwardedRef<HTMLInputElement>,
+) {
+  const [format, rest] = useFormat(dateFormat, props, OPTIONS);
+  const input = useFormattedInput({ ...rest, format }, ref);
+  return <FormattedField input={input} props={props} kind="fw-date" />;
+});

@@ -1,0 +1,28 @@
+import { timeFormat, type TimeFormatOptions } from '@fieldwright/formatters';
+import type { ForwardedRef } from 'react';
+import { withRef } from '../field/with-ref.ts';
+import { FormattedField, type FormattedFieldProps } from '../formatted/formatted-field.tsx';
+import { useFormat } from '../formatted/use-format.ts';
+import { useFormattedInput } from '../formatted/use-formatted-input.ts';
+
+/** Props of `TimeField`. */
+export type TimeFieldProps = FormattedFieldProps<string | null, TimeFormatOptions>;
+
+const OPTIONS = [
+  'min',
+  'max',
+  'hour12',
+  'seconds',
+  'step',
+  'numberingSystem',
+] as const satisfies (keyof TimeFormatOptions)[];
+
+/** A time of day on the locale's clock, held as `'21:30'`. */
+export const TimeField = /* @__PURE__ */ withRef(function TimeField(
+  props: TimeFieldProps,
+  ref: ForwardedRef<HTMLInputElement>,
+) {
+  const [format, rest] = useFormat(timeFormat, props, OPTIONS);
+  const input = useFormattedInput({ ...rest, format }, ref);
+  return <FormattedField input={input} props={props} kind="fw-time" />;
+});
