@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { URL } from 'node:url';
 import { bundleAsync } from 'lightningcss';
 
 const { code } = await bundleAsync({

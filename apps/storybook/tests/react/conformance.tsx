@@ -1,11 +1,11 @@
 import { check } from '@fieldwright/validators';
 import { createRef, StrictMode, type ElementType } from 'react';
 import { hydrateRoot } from 'react-dom/client';
-import { renderToString } from 'react-dom/server';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { descriptionOf, mount, nextFrame, stage } from '../harness/mount.tsx';
 import { heldIn, Owner } from '../harness/owner.tsx';
 import { type } from '../harness/person.ts';
+import { serverHtml } from '../harness/server-html.ts';
 
 interface Sample {
   /** What the field cannot do without. */
@@ -135,12 +135,8 @@ export function conforms(name: string, Field: ElementType, sample: Sample): void
           </form>
         </StrictMode>
       );
-      // React 18 warns of layout effects when it renders to a string, which it does not do where there is no document.
-      const quiet = vi.mocked(console.error).mockImplementation(() => {});
-      const container = stage(renderToString(tree));
-      const others = quiet.mock.calls.filter(([message]) => !String(message).includes('useLayoutEffect does nothing'));
-      quiet.mockReset();
-      expect([others, new FormData(container.querySelector('form')!).get('field')]).toEqual([[], plain]);
+      const container = stage(serverHtml(tree));
+      expect(new FormData(container.querySelector('form')!).get('field')).toBe(plain);
 
       const onRecoverableError = vi.fn();
       const root = hydrateRoot(container, tree, { onRecoverableError });

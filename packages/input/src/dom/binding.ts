@@ -3,7 +3,7 @@ import { afterPress, isPressed } from '../form/press.ts';
 import type { Session } from '../session/session.ts';
 import { changeBetween } from './change-between.ts';
 import { commandOf } from './commands.ts';
-import { isActive, revealEnd, shows, writeDraft, type TextControl } from './text-control.ts';
+import { isActive, revealEnd, selectionIsDue, shows, writeDraft, type TextControl } from './text-control.ts';
 
 const EVENTS = [
   'focus',
@@ -124,6 +124,12 @@ export class Binding<T> {
     const { control, session } = this;
     // A listener that can cancel the wheel slows scrolling, so there is one only while it is wanted.
     if (session.options.wheel) control.addEventListener('wheel', this, { passive: false });
+    if (selectionIsDue(control)) queueMicrotask(() => this.#swapText());
+    else this.#swapText();
+  }
+
+  #swapText(): void {
+    const { session } = this;
     this.#readSelection();
     // Text that was typed before the page's script ran is about to be adopted, and must not be drawn over.
     if (session.focused && !this.#overwritten) session.setFocused(true);

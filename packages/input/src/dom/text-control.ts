@@ -5,6 +5,13 @@ export type TextControl = HTMLInputElement | HTMLTextAreaElement;
 /** Inside a shadow root, the document's active element is the host. */
 export const isActive = (control: Element): boolean => (control.getRootNode() as Document).activeElement === control;
 
+/** During `select()`, Chrome fires `focus` while the control still reports a caret at 0 and the page's selection is elsewhere. */
+export function selectionIsDue(control: TextControl): boolean {
+  if (control.selectionEnd !== 0 || !control.value) return false;
+  const { anchorNode, anchorOffset = 0 } = control.ownerDocument.getSelection() ?? {};
+  return anchorNode !== control && anchorNode?.childNodes[anchorOffset] !== control;
+}
+
 /** Whether a control shows a text, as far as it can: an input drops line breaks, and an e-mail input outer spaces. */
 export function shows({ value, type }: TextControl, text: string): boolean {
   if (value === text) return true;

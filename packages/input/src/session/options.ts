@@ -2,7 +2,7 @@ import type { Issue } from '@fieldwright/formatters';
 
 /** What the person did. `commit` also covers a value that was clamped, reverted, cleared or transformed. */
 export type ChangeReason =
-  'input' | 'paste' | 'autofill' | 'step' | 'undo' | 'redo' | 'clear' | 'escape' | 'commit' | 'reset';
+  'input' | 'paste' | 'autofill' | 'step' | 'pick' | 'undo' | 'redo' | 'clear' | 'escape' | 'commit' | 'reset';
 
 /** What comes with a value. */
 export interface ChangeDetails {

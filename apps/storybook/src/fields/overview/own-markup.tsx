@@ -8,8 +8,9 @@ export default function OwnMarkup() {
   const terms = useField({ name: 'terms', emptyValue: false, required: true });
   return (
     <>
-      <label {...tip.labelProps}>Tip</label>
-      <input {...tip.inputProps} />
+      <label {...tip.labelProps}>
+        Tip <input {...tip.inputProps} />
+      </label>
       <input {...tip.hiddenInputProps} />
       <div {...tip.messageProps}>{tip.messages}</div>
 
