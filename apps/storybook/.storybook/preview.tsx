@@ -1,12 +1,15 @@
 import '@fontsource-variable/inter';
 import '@fieldwright/react/styles.css';
 import '../src/manual/manual.css';
+import * as catalogs from '@fieldwright/messages';
 import { FieldProvider } from '@fieldwright/react';
 import type { Preview } from '@storybook/react-vite';
 
 const choice = <Icon extends string>(title: string, icon: Icon, items: string[]) => ({
   toolbar: { title, icon, items, dynamicTitle: true },
 });
+
+const catalogOf = (locale: string) => Object.entries(catalogs).find(([language]) => locale.startsWith(language))?.[1];
 
 export default {
   globalTypes: {
@@ -19,7 +22,7 @@ export default {
   decorators: [
     (Story, { globals }) => (
       <div className="manual-stage" data-theme={globals.theme} data-density={globals.density} dir={globals.direction}>
-        <FieldProvider locale={globals.locale}>
+        <FieldProvider locale={globals.locale} messages={catalogOf(globals.locale)}>
           <Story />
         </FieldProvider>
       </div>

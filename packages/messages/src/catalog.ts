@@ -106,7 +106,18 @@ export type MessageKey =
   | 'label.valid'
   | 'label.decrease'
   | 'label.increase'
-  | 'label.clear';
+  | 'label.clear'
+  | 'label.expiryPlaceholder'
+  | 'label.pickColor'
+  | 'label.addRow'
+  | 'label.row'
+  | 'label.keyboardToolbar'
+  | 'label.previous'
+  | 'label.next'
+  | 'label.return'
+  | 'label.done'
+  | 'label.country'
+  | 'label.skip';
 
 /** A template with `{names}`, or one for each plural category that the language needs. */
 type Message = string | (Partial<Record<Intl.LDMLPluralRule, string>> & { other: string });

@@ -1,3 +1,4 @@
 // Shared with the other Fieldwright packages, which depend on this exact version. Not a public API.
 export { dependenciesOf, isRequired, passwordChecklist } from './field/inspect.ts';
 export { createRunner, type Runner } from './field/runner.ts';
+export { sameParts, snapshot } from './engine/snapshot.ts';

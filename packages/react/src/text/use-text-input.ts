@@ -9,7 +9,11 @@ import {
 } from '../formatted/use-formatted-input.ts';
 
 /** A text's value: never `null`, unless the field is `nullable`. */
-export type TextValue<Nullable extends boolean> = Nullable extends true ? string | null : string;
+export type TextValue<Nullable extends boolean> = [Nullable] extends [never]
+  ? string // While `Nullable` is being inferred, so that an inline rule gets a type.
+  : Nullable extends true
+    ? string | null
+    : string;
 
 /** The props of a field whose value is its text. */
 export type TextInputProps<Nullable extends boolean, Own = unknown> = FormattedFieldProps<

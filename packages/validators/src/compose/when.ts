@@ -9,7 +9,7 @@ import { splitMembers, type Members, type Rules } from './members.ts';
 export interface WhenOptions<T> extends RuleOptions {
   /** The rules that apply if the condition does not hold. */
   otherwise?: Rules<T>;
-  /** The other fields that the condition reads, so that the field is judged again when they change. */
+  /** The other fields that the condition reads. An async condition is asked again when they change. */
   dependsOn?: string | readonly string[];
 }
 

@@ -25,6 +25,8 @@ export interface ValidationContext {
   signal?: AbortSignal;
   /** The person's locale. Default: `en-US`. */
   locale?: string;
+  /** `required` takes `false` for the No of a yes-or-no question, not for an unticked box. Selects and radios set it. */
+  falseIsAnswer?: boolean;
 }
 
 /** What your own functions get besides the value. */

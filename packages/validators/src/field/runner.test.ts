@@ -90,6 +90,7 @@ test('debounce restarts for a new value only, and a submit cuts it short', async
   run('abc', { now: true });
   expect(calls.map(({ value }) => value)).toEqual(['ab', 'abc']);
   await tick(1000);
+  run('abcd');
   expect(calls).toHaveLength(2);
 });
 

@@ -8,7 +8,7 @@ import { isThenable, STOP, type Call, type Scope } from '../engine/step.ts';
 export interface Runner {
   /**
    * Gives the result, or `undefined` while a check is pending. `now` begins a submit: checks that failed to answer are
-   * tried again, and no debounce is waited for until there is a result. Repeating it before then does nothing more;
+   * tried again, and no debounce is waited for until there is a result or another value. Repeating it before then does nothing more;
    * passing it after that begins another submit.
    */
   run<T>(rules: readonly FieldRule<T>[], value: unknown, context: ValidationContext, now?: boolean): Result | undefined;
@@ -37,7 +37,8 @@ function drop(job: Job | undefined): void {
 /** `onSettle` is called, never during `run`, when running again would get further. */
 export function createRunner(onSettle: () => void): Runner {
   let jobs = new Map<string, Job>();
-  let submitting = false;
+  /** The value that is being submitted, until it has a result. */
+  let submitting: unknown[] | undefined;
 
   function follow(job: Job, answer: PromiseLike<unknown>): void {
     const promise = Promise.resolve(answer);
@@ -58,10 +59,11 @@ export function createRunner(onSettle: () => void): Runner {
   return {
     run(rules, value, context, now = false) {
       const step = sequence(rules);
+      if (submitting && !sameParts(submitting, snapshot(value))) submitting = undefined;
       const retry = now && !submitting;
       const earlier = jobs;
       jobs = new Map();
-      submitting ||= now;
+      if (now) submitting = snapshot(value);
 
       function call(this: Scope, { start, debounce, ...about }: Call): unknown {
         const key = this.position.join();
@@ -92,13 +94,13 @@ export function createRunner(onSettle: () => void): Runner {
 
       const result = pass(step, value, context, call);
       earlier.forEach(drop);
-      submitting &&= !result;
+      if (result) submitting = undefined;
       return result;
     },
     cancel() {
       jobs.forEach(drop);
       jobs.clear();
-      submitting = false;
+      submitting = undefined;
     },
   };
 }

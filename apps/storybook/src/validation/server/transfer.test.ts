@@ -1,0 +1,3 @@
+import { testTransfers } from './transfer.test-kit.ts';
+
+testTransfers();
