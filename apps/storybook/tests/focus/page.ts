@@ -1,4 +1,4 @@
-import { cdp } from 'vitest/browser';
+import { commands } from 'vitest/browser';
 import { onTestFinished } from 'vitest';
 import { press } from '../harness/person.ts';
 
@@ -33,8 +33,5 @@ export const buttons = (ids: string) =>
     .map((id) => `<button id="${id}">${id}</button>`)
     .join('');
 
-/** A real key as another layout or an IME sends it. Modifiers: Alt 1, Ctrl 2, Meta 4, Shift 8. */
-export async function rawKey(key: { key: string; code: string; modifiers?: number; windowsVirtualKeyCode?: number }) {
-  await cdp().send('Input.dispatchKeyEvent', { type: 'rawKeyDown', ...key });
-  await cdp().send('Input.dispatchKeyEvent', { type: 'keyUp', ...key });
-}
+/** A real key as another layout or an IME sends it. */
+export const rawKey = commands.sendKey;

@@ -1,11 +1,14 @@
-import { cdp, commands } from 'vitest/browser';
+import { commands } from 'vitest/browser';
+import type { RawKey } from './commands.ts';
 
 declare module 'vitest/browser' {
   interface BrowserCommands {
     typeKeys(text: string): Promise<void>;
     pressKey(key: string): Promise<void>;
     insertText(text: string): Promise<void>;
-    allowClipboard(): Promise<void>;
+    composeText(text: string): Promise<void>;
+    sendKey(key: RawKey): Promise<void>;
+    copyText(text: string): Promise<void>;
   }
 }
 
@@ -21,15 +24,12 @@ export async function press(...keys: string[]): Promise<void> {
 
 /** Pastes through the real clipboard. */
 export async function paste(text: string): Promise<void> {
-  await commands.allowClipboard();
-  await navigator.clipboard.writeText(text);
+  await commands.copyText(text);
   await press('ControlOrMeta+v');
 }
 
 /** Sets the text of an open IME composition. */
-export async function composing(text: string): Promise<void> {
-  await cdp().send('Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length });
-}
+export const composing = (text: string): Promise<void> => commands.composeText(text);
 
 /** Confirms an IME composition, or inserts text at once if none is open. */
 export const confirm = (text: string): Promise<void> => commands.insertText(text);
@@ -42,11 +42,8 @@ export async function compose(text: string): Promise<void> {
 }
 
 /** The numpad's decimal key, which writes `character` on the person's layout. */
-export async function numpadDecimal(character: string): Promise<void> {
-  const key = { key: character, code: 'NumpadDecimal', windowsVirtualKeyCode: 110, location: 3 };
-  await cdp().send('Input.dispatchKeyEvent', { type: 'keyDown', text: character, ...key });
-  await cdp().send('Input.dispatchKeyEvent', { type: 'keyUp', ...key });
-}
+export const numpadDecimal = (character: string): Promise<void> =>
+  commands.sendKey({ key: character, text: character, code: 'NumpadDecimal', windowsVirtualKeyCode: 110 });
 
 /** Fills a control as autofill and password managers do: no key, no `beforeinput`. */
 export function autofill(control: TextControl, text: string): void {

@@ -1,0 +1,63 @@
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { defineBrowserProvider } from '@vitest/browser';
+import type { BrowserProvider, TestProject } from 'vitest/node';
+import type { RawKey } from '../harness/commands.ts';
+import { click, keys } from './actions.ts';
+import type { Driver } from './driver.ts';
+import { Processes } from './processes.ts';
+
+/** These only build selectors, which `tester.ts` resolves, so they serve any driver. */
+const locators = join(dirname(createRequire(import.meta.url).resolve('@vitest/browser-playwright')), 'locators.js');
+
+/** Lets Vitest run the browser tests in an engine that Playwright cannot drive. */
+export function provider(start: (processes: Processes) => Promise<Driver>) {
+  return defineBrowserProvider({
+    name: 'webdriver',
+    providerFactory(project: TestProject): BrowserProvider {
+      let processes: Processes | undefined;
+      let driver: Driver;
+      for (const [name, command] of Object.entries(userEvents)) {
+        project.browser!.registerCommand(name as never, command);
+      }
+      return {
+        name: 'webdriver',
+        initScripts: [locators],
+        supportsParallelism: false,
+        getCommandsContext: () => ({ driver }),
+        async openPage(_, url) {
+          driver ??= await start((processes = new Processes()));
+          await driver.open(url);
+        },
+        close: () => processes?.end(),
+      };
+    },
+  });
+}
+
+const ask = <T>(driver: Driver, method: string, ...args: unknown[]) =>
+  driver.evaluate<T>(`tester.${method}(...${JSON.stringify(args)})`);
+
+type Commands = Record<string, (context: { driver: Driver }, ...args: never[]) => unknown>;
+
+/** The same as `harness/commands.ts` has for Chromium. */
+export const commands: Commands = {
+  typeKeys: ({ driver }, text: string) => driver.perform(keys([...text].map((key) => [key]))),
+  pressKey: ({ driver }, chord: string) => driver.perform(keys([chord.split(/\+(?=.)/)])),
+  sendKey: ({ driver }, key: RawKey) => driver.sendKey(key),
+  composeText: ({ driver }, text: string) => driver.compose(text, false),
+  insertText: ({ driver }, text: string) => driver.compose(text, true),
+  async copyText({ driver }, text: string) {
+    await ask(driver, 'copyNext', text);
+    await driver.perform(keys([['ControlOrMeta', 'c']]));
+  },
+};
+
+/** The part of Vitest's `userEvent` that the tests use. */
+const userEvents: Commands = {
+  async __vitest_click({ driver }, selector: string, { position, delay }: { position?: object; delay?: number } = {}) {
+    await driver.perform(click(await ask(driver, 'pointOf', selector, position), delay));
+  },
+  __vitest_selectOptions: ({ driver }, selector: string, values: string[]) => ask(driver, 'choose', selector, values),
+  __vitest_cleanup() {},
+};
