@@ -113,6 +113,13 @@ test('Focus 4: the next row takes over, then the one before, then the scope', as
   expect(document.activeElement).toBe(root);
 });
 
+test('an element that is removed as it is left does not divert the move', async () => {
+  open(buttons('a b c'), {});
+  byId('b').focus();
+  byId('b').addEventListener('focusout', () => byId('b').remove());
+  expect(await trail('Shift+Tab')).toBe('a');
+});
+
 test('an element that was left is not replaced', async () => {
   open(buttons('a b'), { autoFocus: true });
   byId('a').blur();

@@ -4,6 +4,14 @@ import { activeElementOf, pathOf } from './tree.ts';
 
 type FocusWatcher = (active: HTMLElement | null, before: HTMLElement | null) => void;
 
+let arriving: Element | null = null;
+
+/** Whether focus is between `focusout` and `focusin`. Nothing has it then, but it is not lost. */
+export function isInTransit(document: Document): boolean {
+  if (arriving?.ownerDocument !== document || activeElementOf(document)) return false;
+  return arriving.isConnected && !arriving.matches(':disabled');
+}
+
 /** Reports each change of the focused element, also inside shadow roots and when the element is removed. */
 export const watchFocus = /* @__PURE__ */ documentService<FocusWatcher>((document, watchers) => {
   let known = activeElementOf(document);
@@ -16,7 +24,7 @@ export const watchFocus = /* @__PURE__ */ documentService<FocusWatcher>((documen
     return combine(
       () => observer.disconnect(),
       listen(tree, 'focusin', check, true),
-      listen(tree, 'focusout', (event) => event.relatedTarget || check(), true),
+      listen(tree, 'focusout', (event) => (arriving = event.relatedTarget as Element | null) ?? check(), true),
     );
   }
 
@@ -29,6 +37,8 @@ export const watchFocus = /* @__PURE__ */ documentService<FocusWatcher>((documen
 
   function check() {
     const [active, before] = [activeElementOf(document), known];
+    if (isInTransit(document)) return;
+    arriving = null;
     if (active === before) return;
     known = active;
     watchShadowsAround(active);
@@ -37,5 +47,9 @@ export const watchFocus = /* @__PURE__ */ documentService<FocusWatcher>((documen
   }
 
   watchShadowsAround(known);
-  return combine(watch(document), () => watchShadowsAround(null));
+  return combine(
+    watch(document),
+    () => watchShadowsAround(null),
+    () => (arriving = null),
+  );
 });

@@ -5,7 +5,7 @@ import { owns } from '../dom/ownership.ts';
 import { isTabStop } from '../dom/reach.ts';
 import { activeElementOf, documentOf, type Root } from '../dom/tree.ts';
 import { waitForTarget } from '../dom/wait-for-target.ts';
-import { watchFocus } from '../dom/watch-focus.ts';
+import { isInTransit, watchFocus } from '../dom/watch-focus.ts';
 import { onKey } from '../keys/on-key.ts';
 import { keepFocus, settleFocus } from '../scope/keep-focus.ts';
 import { keepEnterHints } from './enter-hints.ts';
@@ -55,7 +55,7 @@ export function createGroupStore<Key>(defaults: FocusGroupOptions = {}): GroupSt
 
   function report() {
     const key = targets.keyOf(activeElementOf(page()));
-    if (key === current || (key === null && unsettled)) return;
+    if (key === current || (key === null && (unsettled || isInTransit(page())))) return;
     const before = (previousKey = current);
     current = key;
     for (const listener of [...listeners]) if (current === key) listener(key, before);

@@ -5,7 +5,7 @@ import { forceFocus } from '../dom/move-focus.ts';
 import { owns } from '../dom/ownership.ts';
 import { canFocus, isTabStop } from '../dom/reach.ts';
 import { activeElementOf, resolveTarget, type FocusTarget } from '../dom/tree.ts';
-import { watchFocus } from '../dom/watch-focus.ts';
+import { isInTransit, watchFocus } from '../dom/watch-focus.ts';
 import { containFocus } from './contain.ts';
 import { findDefault, focusDefault } from './default-focus.ts';
 import { keepFocus, oweFocus, settleFocus } from './keep-focus.ts';
@@ -65,7 +65,7 @@ function openScope(root: HTMLElement, options: () => FocusScopeOptions, openers:
   function restore() {
     const { restoreFocus = true } = options();
     const active = activeElementOf(document);
-    const isLost = !active || !canFocus(active);
+    const isLost = active ? !canFocus(active) : !isInTransit(document);
     if (!restoreFocus || !heldFocus || !(isLost || (hasFocus() && !openRoots.has(root)))) return;
     const target = restoreFocus === true ? undefined : resolveTarget(restoreFocus, document);
     if (target && forceFocus(target)) return;

@@ -3,7 +3,7 @@ import { documentService } from '../dom/document-service.ts';
 import { asStandIn, moveFocus } from '../dom/move-focus.ts';
 import { ownersOf, owns } from '../dom/ownership.ts';
 import { activeElementOf, documentOf, type Root } from '../dom/tree.ts';
-import { watchFocus } from '../dom/watch-focus.ts';
+import { isInTransit, watchFocus } from '../dom/watch-focus.ts';
 import { markPlace, neighboursOf, type Place } from './place.ts';
 
 interface Keeper {
@@ -28,7 +28,7 @@ function carryCaret(from: HTMLInputElement, to: HTMLInputElement) {
 export function settleFocus(document: Document): void {
   for (const restore of owed) if (owed.delete(restore)) restore();
   const last = held.get(document);
-  if (!last || activeElementOf(document)) return;
+  if (!last || activeElementOf(document) || isInTransit(document)) return;
   held.delete(document);
   if (last.element.isConnected) return;
 
