@@ -14,3 +14,4 @@ export { compareDecimals, toDecimal } from './decimal/decimal.ts';
 export { tooLarge, tooSmall } from './format/result.ts';
 export { notANumber, notInteger } from './number/issues.ts';
 export { translate, type Message, type Messages } from './format/translate.ts';
+export { oneTimeCodeFormat, type OneTimeCodeOptions } from './pattern/one-time-code.ts';

@@ -3,7 +3,7 @@ import { useSettings } from '../provider/field-provider.tsx';
 import { useShallow } from '../provider/use-shallow.ts';
 
 /** Makes a field's format from the props that are its options, and gives the other props back. */
-export function useFormat<Options, Made, Props extends { locale?: string }, Name extends string>(
+export function useFormat<Options, Made, Props extends object & { locale?: string }, Name extends string>(
   create: (options: Options) => Made,
   props: Props,
   names: readonly Name[],

@@ -1,0 +1,12 @@
+import { CardCvcField } from '@fieldwright/react';
+import type { Meta } from '@storybook/react-vite';
+import { example } from '../../manual/example.tsx';
+import SecurityCodeExample from './security-code.tsx';
+import securityCodeCode from './security-code.tsx?raw';
+import AmexCodeExample from './amex-code.tsx';
+import amexCodeCode from './amex-code.tsx?raw';
+
+export default { title: 'Fields/CardCvcField', component: CardCvcField, tags: ['!dev'] } satisfies Meta;
+
+export const SecurityCode = example(SecurityCodeExample, securityCodeCode);
+export const AmexCode = example(AmexCodeExample, amexCodeCode);

@@ -1,0 +1,15 @@
+import { CardNumberField } from '@fieldwright/react';
+import type { Meta } from '@storybook/react-vite';
+import { example } from '../../manual/example.tsx';
+import CardNumberExample from './card-number.tsx';
+import cardNumberCode from './card-number.tsx?raw';
+import WholeCardExample from './whole-card.tsx';
+import wholeCardCode from './whole-card.tsx?raw';
+import AcceptedBrandsExample from './accepted-brands.tsx';
+import acceptedBrandsCode from './accepted-brands.tsx?raw';
+
+export default { title: 'Fields/CardNumberField', component: CardNumberField, tags: ['!dev'] } satisfies Meta;
+
+export const CardNumber = example(CardNumberExample, cardNumberCode);
+export const WholeCard = example(WholeCardExample, wholeCardCode);
+export const AcceptedBrands = example(AcceptedBrandsExample, acceptedBrandsCode);

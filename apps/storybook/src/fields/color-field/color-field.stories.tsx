@@ -1,0 +1,12 @@
+import { ColorField } from '@fieldwright/react';
+import type { Meta } from '@storybook/react-vite';
+import { example } from '../../manual/example.tsx';
+import AccentExample from './accent.tsx';
+import accentCode from './accent.tsx?raw';
+import OverlayExample from './overlay.tsx';
+import overlayCode from './overlay.tsx?raw';
+
+export default { title: 'Fields/ColorField', component: ColorField, tags: ['!dev'] } satisfies Meta;
+
+export const Accent = example(AccentExample, accentCode);
+export const Overlay = example(OverlayExample, overlayCode);

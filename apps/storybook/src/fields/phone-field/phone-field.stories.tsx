@@ -1,0 +1,15 @@
+import { PhoneField } from '@fieldwright/react/phone';
+import type { Meta } from '@storybook/react-vite';
+import { example } from '../../manual/example.tsx';
+import MobileExample from './mobile.tsx';
+import mobileCode from './mobile.tsx?raw';
+import AnyCountryExample from './any-country.tsx';
+import anyCountryCode from './any-country.tsx?raw';
+import FewCountriesExample from './few-countries.tsx';
+import fewCountriesCode from './few-countries.tsx?raw';
+
+export default { title: 'Fields/PhoneField', component: PhoneField, tags: ['!dev'] } satisfies Meta;
+
+export const Mobile = example(MobileExample, mobileCode);
+export const AnyCountry = example(AnyCountryExample, anyCountryCode);
+export const FewCountries = example(FewCountriesExample, fewCountriesCode);

@@ -1,0 +1,3 @@
+'use client';
+
+export { PhoneField, type PhoneFieldProps } from './phone/phone-field.tsx';
