@@ -17,6 +17,9 @@ test.each(cases)('$rule($args) of $input is $valid', ({ rule, args, input, ...ex
 
 /** Each rule with its arguments before the options, and a value that it refuses. */
 const refusing = [
+  ['trim', [], 1],
+  ['lowercase', [], 1],
+  ['uppercase', [], 1],
   ['string', [], 1],
   ['number', [], 'x'],
   ['integer', [], 1.5],
