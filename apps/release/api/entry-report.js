@@ -1,0 +1,55 @@
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
+
+/** The declarations that an entry exports and those that they reach, in other packages of ours too. */
+export function declarationsOf({ folder, manifest }, { types }) {
+  const scratch = mkdtempSync(join(tmpdir(), 'fieldwright-api-'));
+  const entry = join(folder, types);
+  const configObject = {
+    projectFolder: folder,
+    mainEntryPointFilePath: entry,
+    newlineKind: 'lf',
+    bundledPackages: Object.keys(manifest.dependencies ?? {}).filter((name) => name.startsWith('@fieldwright/')),
+    compiler: {
+      overrideTsconfig: {
+        files: [entry],
+        compilerOptions: { target: 'es2022', module: 'preserve', types: [], strict: true, skipLibCheck: true },
+      },
+    },
+    apiReport: {
+      enabled: true,
+      includeForgottenExports: true,
+      reportFileName: 'entry',
+      reportFolder: scratch,
+      reportTempFolder: scratch,
+    },
+    messages: { compilerMessageReporting: { default: { logLevel: 'error' } } },
+  };
+  try {
+    const config = ExtractorConfig.prepare({ configObject, packageJsonFullPath: join(folder, 'package.json') });
+    const { succeeded } = Extractor.invoke(config, { localBuild: true, messageCallback: hideProgress });
+    if (!succeeded) throw new Error(`The declarations in ${entry} have the errors above.`);
+    const [, code] = /```ts\n(.*)```/s.exec(readFileSync(join(scratch, 'entry.api.md'), 'utf8'));
+    // The comments are about release tags, which we do not use: what is exported is supported.
+    return code
+      .replace(/^ *\/\/.*\n/gm, '')
+      .trim()
+      .split(/\n\n(?=\S)/);
+  } finally {
+    rmSync(scratch, { recursive: true });
+  }
+}
+
+function hideProgress(message) {
+  message.handled = message.logLevel !== 'error';
+}
+
+/** The names in a stylesheet that an app's own CSS can rely on, one to a line. */
+export function stylingHooksOf({ folder }, { file }) {
+  const css = readFileSync(join(folder, file), 'utf8').replace(/\/\*.*?\*\//gs, '');
+  return [/--fw-[\w-]+/g, /\.fw-[\w-]+/g, /\[data-[^\]]+\]/g]
+    .flatMap((pattern) => [...new Set(css.match(pattern))].sort())
+    .join('\n');
+}
