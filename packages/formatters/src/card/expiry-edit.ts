@@ -8,9 +8,10 @@ export function editExpiry({ text }: Draft, change: Change): Draft | Refusal {
   const entered = typedSpace ? '/' : tidyExpiry(change.text);
   if (typeof entered !== 'string') return { refused: entered };
   const [before, after] = sidesOf(text, change);
-  if (!entered) return draftAt(before + after, before.length);
+  if (!entered || (typedSpace && !before)) return draftAt(before + after, before.length);
+  if (!before && entered[0] === '/') return { refused: notAnExpiry() };
 
-  const head = (before + entered).replace(/^\//, '').replace('//', '/');
+  const head = (before + entered).replace('//', '/');
   // A slash entered before the one on screen takes its place, which moves the caret into the year.
   const tail = head.includes('/') ? after.replace(/^\//, '') : after;
   const parts = splitExpiry(head + tail);

@@ -21,6 +21,7 @@ test.each([
   ['|', 'FFAA88', '#ffaa88|', []],
   ['#f|', 'Backspace', '|', []],
   ['#12|', { paste: '#fa8' }, '#fa8|', []],
+  ['#fff|', ' ', '#fff|', ['not-allowed']],
   ['#12|', '#', '#12|', ['not-allowed']],
   ['|', { paste: '#ffaa88cc' }, '|', ['color-length']],
 ])('%s, then %j, is %s', (from, action, screen, refusals) => {

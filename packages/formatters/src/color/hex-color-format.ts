@@ -46,6 +46,7 @@ export function hexColorFormat({ alpha = false }: HexColorFormatOptions = {}): E
     },
     parse: (text) => (hashAt(text) > 0 ? invalid(notAllowed('#')) : digits.parse(text)),
     edit(draft, change) {
+      if (change.kind === 'key' && normalize(change.text) === ' ') return { refused: notAllowed(' ') };
       const hash = hashAt(change.text);
       if (hash < 0) return digits.edit(draft, change);
       const pasted = change.kind === 'insert';
