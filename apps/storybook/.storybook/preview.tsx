@@ -1,5 +1,6 @@
 import '@fontsource-variable/inter';
 import '@fieldwright/react/styles.css';
+import '../src/manual/fonts.css';
 import '../src/manual/manual.css';
 import * as catalogs from '@fieldwright/messages';
 import { FieldProvider } from '@fieldwright/react';
