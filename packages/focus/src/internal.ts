@@ -10,3 +10,4 @@ export { formOf, submit } from './group/enter.ts';
 export { isComposing } from './keys/on-key.ts';
 export { isTextField } from './keys/text-keys.ts';
 export { REACH_ATTRIBUTES, watchTree } from './dom/watch-tree.ts';
+export { entryOf, isDisplayed } from './dom/reach.ts';

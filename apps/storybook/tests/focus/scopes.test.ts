@@ -44,6 +44,19 @@ test('a default that arrives after loading takes over, unless the person has beg
   }
 });
 
+test('the default of a closed dialog is not that of the scope around it', () => {
+  open(`${buttons('a')}<dialog><input data-autofocus></dialog>`, {});
+  expect(focused()).toBe('body');
+});
+
+test('a late default does not take focus from a scope that has opened on top', async () => {
+  const { root } = open(buttons('a'), { defaultFocus: '#late' });
+  open(buttons('x'), { autoFocus: true });
+  root.insertAdjacentHTML('beforeend', buttons('late'));
+  await nextFrame();
+  expect(focused()).toBe('x');
+});
+
 test('an inner scope holds focus until it closes', async () => {
   open(buttons('a b'));
   await press('Tab');

@@ -1,21 +1,31 @@
 import { combine, listen, type Cleanup } from '../dom/cleanup.ts';
+import { CONTAINED } from '../dom/layers.ts';
 import { asStandIn, forceFocus, moveFocus } from '../dom/move-focus.ts';
 import { collectOwned, findOwned, owns } from '../dom/ownership.ts';
 import { CONTROLS, entryOf, isDisplayed, tabStopsOf } from '../dom/reach.ts';
-import { activeElementOf, resolveTarget, type FocusTarget } from '../dom/tree.ts';
+import { activeElementOf, closest, contains, resolveTarget, type FocusTarget } from '../dom/tree.ts';
 import { waitForTarget } from '../dom/wait-for-target.ts';
 
 /** How markup declares a default. React does not write `autofocus` in the browser. */
-export const DECLARED = '[data-autofocus],[autofocus]';
+const DECLARED = '[data-autofocus],[autofocus]';
 
 export function findDefault(root: HTMLElement, target: FocusTarget = DECLARED): HTMLElement | undefined {
   if (typeof target !== 'string') return resolveTarget(target, root);
-  const matches = findOwned(root, (element) => element.matches(target));
+  // What a dialog inside the scope declares is that dialog's own.
+  const isOwn = (element: Element) => {
+    const dialog = target === DECLARED && closest(element, `dialog:not([open]),[${CONTAINED}]`);
+    return !dialog || contains(dialog, root);
+  };
+  const matches = findOwned(root, (element) => element.matches(target) && isOwn(element));
   return matches.find(entryOf) ?? matches[0];
 }
 
 /** Focuses a scope's default. Until that can be done the first stop stands in, and the person may move on from it. */
-export function focusDefault(root: HTMLElement, target: () => FocusTarget | undefined): Cleanup | undefined {
+export function focusDefault(
+  root: HTMLElement,
+  target: () => FocusTarget | undefined,
+  isCovered: () => boolean,
+): Cleanup | undefined {
   const document = root.ownerDocument;
   const find = () => findDefault(root, target());
 
@@ -38,7 +48,7 @@ export function focusDefault(root: HTMLElement, target: () => FocusTarget | unde
   const stop: Cleanup = combine(
     waitForTarget(document, {
       find,
-      retry: () => (asStandIn(focusDeclared) ? stop() : asStandIn(standIn)),
+      retry: () => (isCovered() || asStandIn(focusDeclared) ? stop() : asStandIn(standIn)),
       drop: () => stop(),
     }),
     // Typing in the stand-in is a choice of it.

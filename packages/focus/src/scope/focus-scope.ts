@@ -52,7 +52,8 @@ function openScope(root: HTMLElement, options: () => FocusScopeOptions, openers:
   }
 
   update();
-  const stopWaiting = autoFocus && !isAbove(scope, null) && focusDefault(root, () => options().defaultFocus);
+  const isCovered = () => isAbove(scope, activeElementOf(document));
+  const stopWaiting = autoFocus && !isAbove(scope, null) && focusDefault(root, () => options().defaultFocus, isCovered);
   let heldFocus = hasFocus();
   const stopWatching = watchFocus(document, (active, before) => {
     if (!active) return;
