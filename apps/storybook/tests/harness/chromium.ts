@@ -37,7 +37,7 @@ function unpack(): string {
   for (const name of ['al2023.tar', 'swiftshader.tar', 'fonts.tar']) {
     execFileSync('tar', ['-x', '-C', staging], { input: inflate(name) });
   }
-  const fonts = '<dir prefix="relative">fonts</dir><cachedir prefix="relative">font-cache</cachedir>';
+  const fonts = `<dir>${join(folder, 'fonts')}</dir><cachedir>${join(folder, 'font-cache')}</cachedir>`;
   writeFileSync(join(staging, 'fonts.conf'), `<?xml version="1.0"?><fontconfig>${fonts}</fontconfig>`);
   try {
     renameSync(staging, folder);
