@@ -16,8 +16,13 @@ export default {
     },
     '@storybook/addon-a11y',
   ],
+  staticDirs: [
+    './public',
+    // The manager is built apart from the stories, so it gets its font as a plain file.
+    { from: '../node_modules/@fontsource-variable/inter/files/inter-latin-wght-normal.woff2', to: 'inter.woff2' },
+  ],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
-  features: { sidebarOnboardingChecklist: false },
+  features: { sidebarOnboardingChecklist: false, backgrounds: false, measure: false, outline: false, actions: false },
   typescript: {
     reactDocgen: 'react-docgen-typescript',
     reactDocgenTypescriptOptions: {

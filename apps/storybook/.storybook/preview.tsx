@@ -1,23 +1,46 @@
-import '@fontsource-variable/inter';
 import '@fieldwright/react/styles.css';
 import '../src/manual/fonts.css';
 import '../src/manual/manual.css';
+import '../src/manual/docs.css';
 import * as catalogs from '@fieldwright/messages';
 import { FieldProvider } from '@fieldwright/react';
 import type { Preview } from '@storybook/react-vite';
+import { theme } from './theme.ts';
 
-const choice = <Icon extends string>(title: string, icon: Icon, items: string[]) => ({
-  toolbar: { title, icon, items, dynamicTitle: true },
+const choice = <Icon extends string>(title: string, icon: Icon, titles: Record<string, string>) => ({
+  description: title,
+  toolbar: {
+    title,
+    icon,
+    items: Object.entries(titles).map(([value, title]) => ({ value, title })),
+    dynamicTitle: true,
+  },
 });
 
 const catalogOf = (locale: string) => Object.entries(catalogs).find(([language]) => locale.startsWith(language))?.[1];
 
 export default {
   globalTypes: {
-    theme: choice('Theme', 'paintbrush', ['light', 'dark', 'high-contrast', 'system']),
-    locale: choice('Locale', 'globe', ['en-US', 'de-DE', 'es-ES', 'fr-FR', 'pt-BR', 'ja-JP', 'zh-CN', 'ar-EG']),
-    direction: choice('Direction', 'transfer', ['ltr', 'rtl']),
-    density: choice('Density', 'component', ['regular', 'compact']),
+    theme: choice('Theme', 'paintbrush', {
+      light: 'Light',
+      dark: 'Dark',
+      'high-contrast': 'High contrast',
+      'high-contrast-dark': 'High contrast, dark',
+      system: 'System',
+    }),
+    locale: choice('Locale', 'globe', {
+      'en-US': 'English (US)',
+      'en-GB': 'English (UK)',
+      'de-DE': 'German',
+      'es-ES': 'Spanish',
+      'fr-FR': 'French',
+      'pt-BR': 'Portuguese (Brazil)',
+      'ja-JP': 'Japanese',
+      'zh-CN': 'Chinese',
+      'ar-EG': 'Arabic (Egypt)',
+    }),
+    direction: choice('Direction', 'transfer', { ltr: 'Left to right', rtl: 'Right to left' }),
+    density: choice('Density', 'component', { regular: 'Regular', compact: 'Compact' }),
   },
   initialGlobals: { theme: 'light', locale: 'en-US', direction: 'ltr', density: 'regular' },
   decorators: [
@@ -33,18 +56,36 @@ export default {
     layout: 'fullscreen',
     a11y: { test: 'error' },
     backgrounds: { disable: true },
+    docs: { theme },
     options: {
       storySort: {
         order: [
           'Start',
-          ['Welcome'],
+          ['Welcome', 'Install', 'Packages', 'Next.js', 'Migrating', 'Accessibility', 'Limits'],
           'Foundations',
           'Fields',
-          ['Overview'],
+          [
+            'Overview',
+            'Text',
+            ['TextField', 'TextArea', 'PasswordField', 'SearchField'],
+            'Numbers',
+            ['NumberField', 'CurrencyField', 'PercentField', 'UnitField', 'Slider'],
+            'Dates and times',
+            'Payment',
+            ['CardNumberField', 'CardExpiryField', 'CardCvcField', 'IbanField'],
+            'Codes and patterns',
+            ['PhoneField', 'OtpField', 'PatternField', 'ColorField', 'DataField'],
+            'Choices',
+            ['SelectField', 'RadioGroup', 'Checkbox', 'CheckboxGroup', 'Switch'],
+          ],
           'Formats',
+          ['Overview', 'Choices', 'Write your own format', 'Without React'],
           'Validation',
+          ['Guide', 'Rules', 'Messages', 'On the server'],
           'Focus',
+          ['Guide'],
           'Forms',
+          ['Guide'],
           'Screens',
         ],
       },
