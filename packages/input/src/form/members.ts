@@ -3,6 +3,8 @@ import { notePress } from './press.ts';
 /** A control that takes part in its native form's submit and reset. */
 export interface FormMember {
   element: HTMLElement & { form?: HTMLFormElement | null };
+  /** Set where a form library submits and resets the control, so that the native form leaves it alone. */
+  owner?: unknown;
   /** Finishes the edit. Tells whether that corrected the text, which stops the submit. */
   commit(): boolean;
   /**
@@ -18,6 +20,8 @@ export interface FormMember {
 const roots = new Map<EventTarget, Set<FormMember>>();
 /** The submits that wait for a check, with their buttons. */
 const waiting = new WeakMap<HTMLFormElement, HTMLElement | null>();
+/** What each form's error summary wants to hear. */
+const reviewers = new WeakMap<HTMLFormElement, (stopped: boolean) => boolean>();
 let resuming = false;
 
 const LISTENERS: [type: string, listener: (event: Event) => void, capture: boolean][] = [
@@ -65,8 +69,14 @@ export function dropSubmit(form: HTMLFormElement | null | undefined): void {
   if (form) waiting.delete(form);
 }
 
+/** Tells a listener whether each submit was stopped. It answers `true` if it has moved focus. Returns the way to stop. */
+export function onReview(form: HTMLFormElement, listener: (stopped: boolean) => boolean): () => void {
+  reviewers.set(form, listener);
+  return () => void (reviewers.get(form) === listener && reviewers.delete(form));
+}
+
 function membersOf({ currentTarget }: Event, form: unknown): FormMember[] {
-  return [...(roots.get(currentTarget!) ?? [])].filter(({ element }) => element.form === form);
+  return [...(roots.get(currentTarget!) ?? [])].filter(({ element, owner }) => element.form === form && !owner);
 }
 
 /** Commits and checks a form's members, and moves focus to the first that stops it. `undefined`: a check is pending. */
@@ -81,6 +91,7 @@ function review(event: Event, form: HTMLFormElement, validate: boolean): boolean
     if (verdict === false) stopped.push(member);
     pending ||= verdict === undefined;
   }
+  if (reviewers.get(form)?.(stopped.length > 0)) return false;
   if (!stopped.length) return pending ? undefined : true;
   stopped.reduce((first, next) => (precedes(next.element, first.element) ? next : first)).focus();
   return false;

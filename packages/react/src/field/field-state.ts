@@ -5,6 +5,7 @@ import { createRunner, dependenciesOf, isRequired, type Runner } from '@fieldwri
 import { flushSync } from 'react-dom';
 import { Display } from './display.ts';
 import { formValuesOf, share, type FormValues } from './form-values.ts';
+import type { FieldOwner } from './owner.ts';
 import type { FieldProps, FieldStatus, FieldValidity } from './props.ts';
 
 export type StateProps<T> = FieldProps<T> & { locale: string };
@@ -29,6 +30,12 @@ const NONE: RuleIssue[] = [];
 const VALID: FieldValidity = { valid: true, pending: false, issues: NONE, warnings: NONE };
 const wording = (issues: RuleIssue[]) => issues.map(({ message }) => message).join('\n');
 
+/** A control, or the input of a group that Tab would land on. */
+export const focusTargetOf = (element: HTMLElement): HTMLElement =>
+  element.querySelector<HTMLElement>('[type=radio]:checked:enabled') ??
+  element.querySelector('input:enabled') ??
+  element;
+
 /** What every field keeps outside React: its validity, what it shows of it, and its place in a form. */
 export abstract class FieldState<T, Props extends StateProps<T> = StateProps<T>> implements FormMember {
   element!: FormMember['element'];
@@ -36,9 +43,13 @@ export abstract class FieldState<T, Props extends StateProps<T> = StateProps<T>>
   validity = VALID;
   /** A React form action is under way. React resets the form when it ends. */
   acting = false;
+  /** The form library that submits and resets this field in the native form's place. */
+  owner?: FieldOwner;
+  display = new Display();
   /** Once an app has given a value it owns it, and `undefined` is empty. */
   protected controlled: boolean;
-  protected display = new Display();
+  /** `false` is an option that the person chose, so it meets `required`. */
+  protected falseIsAnswer?: boolean;
   /** A check was pending at commit, so its transforms are still to be applied. */
   #transformDue = false;
   #first: T | null | undefined;
@@ -83,12 +94,14 @@ export abstract class FieldState<T, Props extends StateProps<T> = StateProps<T>>
     this.#leave = undefined;
     if (!element) return;
     this.element = element;
-    const form = (this.#form = formValuesOf(element));
+    const form = (this.#form = this.owner?.form ?? formValuesOf(element));
+    const release = this.owner?.hold(this as FieldState<unknown>);
     const leaveForm = joinForm(this);
     const unbind = this.bind(element);
     this.#leave = () => {
       unbind?.();
       leaveForm();
+      release?.();
       this.#runner?.cancel();
       this.#form = undefined;
       form.dependents.delete(this);
@@ -119,10 +132,10 @@ export abstract class FieldState<T, Props extends StateProps<T> = StateProps<T>>
     return this.validity.pending ? undefined : this.validity.valid || !!this.props.readOnly;
   }
 
-  reset(): void {
-    const { error, defaultValue } = this.props;
+  reset(defaultValue: T | null | undefined = this.props.defaultValue): void {
+    const { error } = this.props;
     // After an action, an app's state is still the truth, and text that the server refused is still needed.
-    const keep = this.acting && (this.controlled || !!error);
+    const keep = this.acting && !this.owner && (this.controlled || !!error);
     this.display = new Display();
     this.#transformDue = false;
     this.#runner?.cancel();
@@ -131,25 +144,23 @@ export abstract class FieldState<T, Props extends StateProps<T> = StateProps<T>>
   }
 
   focus(): void {
-    const { element } = this;
-    const inner =
-      element.querySelector<HTMLElement>('input[type=radio]:checked') ?? element.querySelector('input:enabled');
-    (inner ?? element).focus();
+    focusTargetOf(this.element).focus();
   }
 
   /** Works the validity out again, and what is shown of it. `now` is a submit. Safe to call at any time. */
   judge(now = false): void {
     const { name, onValidate } = this.props;
-    if (this.#form) {
+    if (this.#form && !this.owner) {
       if (name !== this.#sharedName) share(this.#form, this.#sharedName, undefined);
       share(this.#form, (this.#sharedName = name), this.candidate);
     }
-    const fault = this.props.disabled ? undefined : this.fault;
+    const fault = this.props.disabled && !this.owner?.sending ? undefined : this.fault;
     const result = this.#run(this.candidate, now, !!fault);
     const issues = fault ? [fault.issue] : (result?.issues?.map((issue) => this.reword(issue)) ?? this.#nativeIssues());
     const warnings = result?.warnings.map((issue) => this.reword(issue)) ?? NONE;
     this.validity = { valid: !!result && !issues.length, pending: !result, issues, warnings };
     this.publish();
+    this.owner?.judged();
 
     if (onValidate && this.#form) {
       const report = [!result, wording(issues), wording(warnings)].join('\0');
@@ -184,6 +195,7 @@ export abstract class FieldState<T, Props extends StateProps<T> = StateProps<T>>
     this.#transformDue = false;
     // A submit that waits for a check must not send a value that is half typed.
     dropSubmit(this.element?.form);
+    this.owner?.edited();
   }
 
   /** The person left the field or pressed Enter. */
@@ -214,7 +226,8 @@ export abstract class FieldState<T, Props extends StateProps<T> = StateProps<T>>
     const form = this.#form;
     // A check costs a request, so rules run only once someone can learn of their answer.
     const wanted = committing || this.display.shown || onValidate || (this.display.editing && validateOn === 'auto');
-    if (!form || !wanted || faulty || disabled || readOnly || !(rules.length || this.props.required)) {
+    const exempt = (disabled || readOnly) && !this.owner?.sending;
+    if (!form || !(wanted || this.owner?.eager) || faulty || exempt || !(rules.length || this.props.required)) {
       this.#runner?.cancel();
       form?.dependents.delete(this);
       return { valid: true, value, warnings: NONE };
@@ -225,7 +238,17 @@ export abstract class FieldState<T, Props extends StateProps<T> = StateProps<T>>
       flushSync(() => this.judge());
       resumeSubmit(this.element.form);
     });
-    return this.#runner.run(all, value, { values: form.values, locale }, now);
+    const follow = () => form.dependents.add(this);
+    const context = {
+      locale,
+      falseIsAnswer: this.falseIsAnswer,
+      // A function may read the other fields without naming them.
+      get values() {
+        follow();
+        return form.values;
+      },
+    };
+    return this.#runner.run(all, value, context, now);
   }
 
   /** The browser refuses to submit a bad `type="email"`, so the field has to say why. */

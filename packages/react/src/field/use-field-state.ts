@@ -1,6 +1,7 @@
 import { translate } from '@fieldwright/formatters/internal';
 import { isRequired } from '@fieldwright/validators/internal';
 import {
+  useContext,
   useId,
   useImperativeHandle,
   useInsertionEffect,
@@ -13,6 +14,7 @@ import {
 import * as ReactDOM from 'react-dom';
 import { useSettings } from '../provider/field-provider.tsx';
 import type { FieldState, FieldView, StateProps } from './field-state.ts';
+import { OwnerContext } from './owner.ts';
 import { attributesOf, type FieldProps, type FieldStatus } from './props.ts';
 import { useCommitEffect } from './use-commit-effect.ts';
 import { useSteady } from './use-steady.ts';
@@ -45,7 +47,7 @@ export interface ControlProps extends Pick<AriaAttributes, 'aria-describedby' | 
 export type HookProps<T> = FieldProps<T> & { id?: string; locale?: string; 'aria-describedby'?: string };
 
 /** React 18 has no form actions. */
-const useActionPending = (): boolean => (ReactDOM as Partial<typeof ReactDOM>).useFormStatus?.().pending ?? false;
+export const useActionPending = (): boolean => (ReactDOM as Partial<typeof ReactDOM>).useFormStatus?.().pending ?? false;
 
 const flag = (on: unknown) => (on ? '' : undefined);
 
@@ -59,7 +61,11 @@ export function useFieldState<T, State extends FieldState<T>>(
   const props: StateProps<T> = { ...given, locale: given.locale ?? settings.locale };
   for (const [name, value] of Object.entries(settings.defaults ?? {})) props[name as 'size'] ??= value as never;
 
-  const [state] = useState(() => create(props as never));
+  const bound = useContext(OwnerContext);
+  // A field in a bound field's label or adornment is under the same context.
+  const [state] = useState(() =>
+    Object.assign(create(props as never), { owner: bound?.name === given.name ? bound?.owner : undefined }),
+  );
   const view = useSyncExternalStore(state.subscribe, state.getView, state.getView);
   const acting = useActionPending();
   // An insertion effect comes before the refs, and before the form reset that ends an action.

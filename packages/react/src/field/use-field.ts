@@ -22,7 +22,16 @@ export interface Field<T> extends FieldParts {
 
 /** A field's value, rules, messages and place in a form, for a control of your own. For text, use `useFormattedInput`. */
 export function useField<T>(options: UseFieldOptions<T>, ref?: Ref<HTMLElement>): Field<T> {
-  const [state, view, parts, control] = useFieldState<T, ValueState<T>>(options, ref, (props) => new ValueState(props));
+  return useValueField<T, ValueState<T>>(options, ref, (props) => new ValueState(props))[0];
+}
+
+/** `useField`, on a state of the caller's kind. */
+export function useValueField<T, State extends ValueState<T>>(
+  options: UseFieldOptions<T>,
+  ref: Ref<HTMLElement> | undefined,
+  create: (props: never) => State,
+): [Field<T>, State] {
+  const [state, view, parts, control] = useFieldState<T, State>(options, ref, create);
 
   function onBlur(event: FocusEvent<HTMLElement>): void {
     if (event.currentTarget.contains(event.relatedTarget)) return;
@@ -30,11 +39,12 @@ export function useField<T>(options: UseFieldOptions<T>, ref?: Ref<HTMLElement>)
     options.onBlur?.(event);
   }
 
-  return {
+  const field = {
     ...parts,
     value: options.value === undefined ? view.value : state.held(options.value),
     setValue: state.setValue,
     commit: state.leave,
     controlProps: { ...control, name: options.name, onBlur },
   };
+  return [field, state];
 }

@@ -1,3 +1,4 @@
+import type { Issue } from '@fieldwright/formatters';
 import type { ChangeDetails, ChangeReason } from '@fieldwright/input';
 import { usableValue } from '@fieldwright/input/internal';
 import { shallowEqual } from '../provider/use-shallow.ts';
@@ -15,11 +16,11 @@ const same = (a: unknown, b: unknown) =>
   Object.is(a, b) || (Array.isArray(a) && Array.isArray(b) && shallowEqual(a, b));
 
 /** A field whose control gives whole values, such as a checkbox or a select. */
-export class ValueState<T> extends FieldState<T, StateProps<T> & ValueOptions<T>> {
+export class ValueState<T, Own = unknown> extends FieldState<T, StateProps<T> & ValueOptions<T> & Own> {
   #value: T;
   #dirty = false;
 
-  constructor(props: StateProps<T> & ValueOptions<T>) {
+  constructor(props: StateProps<T> & ValueOptions<T> & Own) {
     super(props);
     this.#value = this.held(this.controlled ? props.value : props.defaultValue);
     this.publish();
@@ -29,7 +30,7 @@ export class ValueState<T> extends FieldState<T, StateProps<T> & ValueOptions<T>
     return this.#value;
   }
 
-  get fault(): undefined {
+  get fault(): { issue: Issue; urgent: boolean } | undefined {
     return undefined;
   }
 
@@ -61,7 +62,7 @@ export class ValueState<T> extends FieldState<T, StateProps<T> & ValueOptions<T>
     if (!same(value, this.#value)) this.#value = value;
   }
 
-  protected bind(): void {}
+  protected bind(): (() => void) | void {}
 
   protected finish(): boolean {
     if (!this.#dirty) return false;
@@ -83,6 +84,11 @@ export class ValueState<T> extends FieldState<T, StateProps<T> & ValueOptions<T>
     if (!same(value, this.#value)) this.#change(value, 'reset');
   }
 
+  /** The value as a native form submits it. */
+  protected get plainText(): string {
+    return this.content.text;
+  }
+
   #change(value: T, reason: ChangeReason): void {
     this.#value = value;
     this.judge();
@@ -90,7 +96,6 @@ export class ValueState<T> extends FieldState<T, StateProps<T> & ValueOptions<T>
   }
 
   #details(reason: ChangeReason): ChangeDetails {
-    const { text } = this.content;
-    return { text, plainText: text, reason };
+    return { text: this.content.text, plainText: this.plainText, reason };
   }
 }
