@@ -21,6 +21,8 @@ interface Sample {
   empty?: unknown;
   /** The control always has a value, as a slider does. */
   neverEmpty?: boolean;
+  /** The value is kept out of the markup, as a password is. */
+  secret?: boolean;
 }
 
 /** What every field must do, whatever its control. */
@@ -136,7 +138,7 @@ export function conforms(name: string, Field: ElementType, sample: Sample): void
         </StrictMode>
       );
       const container = stage(serverHtml(tree));
-      expect(new FormData(container.querySelector('form')!).get('field')).toBe(plain);
+      expect(new FormData(container.querySelector('form')!).get('field')).toBe(sample.secret ? '' : plain);
 
       const onRecoverableError = vi.fn();
       const root = hydrateRoot(container, tree, { onRecoverableError });

@@ -18,6 +18,8 @@ import { Echoes } from './echoes.ts';
 export interface TextStateProps<T> extends StateProps<T | null>, EditingOptions {
   format: Format<T>;
   emptyValue?: T | null;
+  /** The text is never written to the `value` attribute, where style sheets and page recorders could read it. */
+  secret?: boolean;
 }
 
 /** How long a committed text waits for an owner that is known to echo late. */
@@ -58,7 +60,8 @@ export class TextState<T> extends FieldState<T | null, TextStateProps<T>> {
   setText = (text: string, reason: ChangeReason = 'input'): void => {
     if (this.props.readOnly || this.props.disabled) return;
     this.session.fill(text, reason);
-    if (!this.session.focused) this.leave();
+    // A picker reports every colour that a drag passes, and says itself when it is done.
+    if (!this.session.focused && reason !== 'pick') this.leave();
   };
 
   step = (direction: 1 | -1, large = false): void => {
@@ -89,6 +92,7 @@ export class TextState<T> extends FieldState<T | null, TextStateProps<T>> {
 
   protected bind(element: HTMLElement): () => void {
     const binding = (this.#binding = new Binding(element as TextControl, this.session, () => this.committed()));
+    if (this.props.secret && !binding.control.value) this.session.draw?.();
     binding.adopt();
     return () => {
       binding.release();
@@ -115,8 +119,15 @@ export class TextState<T> extends FieldState<T | null, TextStateProps<T>> {
       session.reset(value);
       if (!this.#echoes.same(before, value)) this.#emit(value, session.details(value, 'reset'));
     }
-    // The browser's own reset comes next, and shows this.
-    (this.element as TextControl).defaultValue = session.reading.draft.text;
+    if (this.props.secret) {
+      // The browser's own reset comes next, and empties the input: before a microtask if a script asked, else after.
+      const draw = () => session.draw?.();
+      queueMicrotask(draw);
+      setTimeout(draw);
+    } else {
+      // The browser's own reset comes next, and shows this.
+      (this.element as TextControl).defaultValue = session.reading.draft.text;
+    }
   }
 
   /** Writes a rule's limit as the field writes values: "Enter $5.00 or more". */

@@ -11,6 +11,8 @@ interface Props {
   kind?: string;
   /** Shown between the control and the description. */
   below?: ReactNode;
+  /** The control is a group, which a `<label>` cannot name. */
+  group?: boolean;
   children: ReactNode;
 }
 
@@ -20,14 +22,16 @@ export function Frame({
   props: { label, description, className, style },
   kind,
   below,
+  group,
   children,
 }: Props): ReactNode {
+  const Label = group ? 'span' : 'label';
   return (
     <div {...field.frameProps} className={classes('fw-field', kind, className)} style={style}>
       {label != null && (
-        <label {...field.labelProps} className="fw-label">
+        <Label {...(group ? { id: field.labelProps.id } : field.labelProps)} className="fw-label">
           {label}
-        </label>
+        </Label>
       )}
       {children}
       {below}

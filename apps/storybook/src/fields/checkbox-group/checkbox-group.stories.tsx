@@ -1,0 +1,12 @@
+import { CheckboxGroup } from '@fieldwright/react';
+import type { Meta } from '@storybook/react-vite';
+import { example } from '../../manual/example.tsx';
+import ChannelsExample from './channels.tsx';
+import channelsCode from './channels.tsx?raw';
+import DaysExample from './days.tsx';
+import daysCode from './days.tsx?raw';
+
+export default { title: 'Fields/CheckboxGroup', component: CheckboxGroup, tags: ['!dev'] } satisfies Meta;
+
+export const Channels = example(ChannelsExample, channelsCode);
+export const Days = example(DaysExample, daysCode);

@@ -1,0 +1,12 @@
+import { PasswordField } from '@fieldwright/react';
+import type { Meta } from '@storybook/react-vite';
+import { example } from '../../manual/example.tsx';
+import NewPasswordExample from './new-password.tsx';
+import newPasswordCode from './new-password.tsx?raw';
+import SignInExample from './sign-in.tsx';
+import signInCode from './sign-in.tsx?raw';
+
+export default { title: 'Fields/PasswordField', component: PasswordField, tags: ['!dev'] } satisfies Meta;
+
+export const NewPassword = example(NewPasswordExample, newPasswordCode);
+export const SignIn = example(SignInExample, signInCode);

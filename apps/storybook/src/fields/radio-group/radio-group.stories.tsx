@@ -1,0 +1,12 @@
+import { RadioGroup } from '@fieldwright/react';
+import type { Meta } from '@storybook/react-vite';
+import { example } from '../../manual/example.tsx';
+import DeliveryExample from './delivery.tsx';
+import deliveryCode from './delivery.tsx?raw';
+import YesOrNoExample from './yes-or-no.tsx';
+import yesOrNoCode from './yes-or-no.tsx?raw';
+
+export default { title: 'Fields/RadioGroup', component: RadioGroup, tags: ['!dev'] } satisfies Meta;
+
+export const Delivery = example(DeliveryExample, deliveryCode);
+export const YesOrNo = example(YesOrNoExample, yesOrNoCode);

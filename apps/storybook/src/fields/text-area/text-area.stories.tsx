@@ -1,0 +1,12 @@
+import { TextArea } from '@fieldwright/react';
+import type { Meta } from '@storybook/react-vite';
+import { example } from '../../manual/example.tsx';
+import NoteExample from './note.tsx';
+import noteCode from './note.tsx?raw';
+import CountedExample from './counted.tsx';
+import countedCode from './counted.tsx?raw';
+
+export default { title: 'Fields/TextArea', component: TextArea, tags: ['!dev'] } satisfies Meta;
+
+export const Note = example(NoteExample, noteCode);
+export const Counted = example(CountedExample, countedCode);

@@ -1,0 +1,55 @@
+import { TextArea } from '@fieldwright/react';
+import { expect, test } from 'vitest';
+import { descriptionOf } from '../../harness/mount.tsx';
+import { heldIn, Owner } from '../../harness/owner.tsx';
+import { compose, paste, press, screenOf, type } from '../../harness/person.ts';
+import { inForm } from './in-form.tsx';
+
+function focused(props) {
+  const mounted = inForm(<Owner field={TextArea} name="field" start="" {...props} />);
+  const area = mounted.form.querySelector('textarea');
+  area.focus();
+  return { ...mounted, area };
+}
+
+test('grows with its lines up to maxRows, and shrinks again', async () => {
+  const { area } = focused({ rows: 2, maxRows: 4 });
+  const two = area.offsetHeight;
+  await type('a\nb\nc\n');
+  const four = area.offsetHeight;
+  expect(four).toBeGreaterThan(two);
+  expect(area.scrollHeight - area.clientHeight).toBeLessThanOrEqual(1);
+  await type('d\ne');
+  expect([area.offsetHeight, area.scrollTop > 0]).toEqual([four, true]);
+  await press('ControlOrMeta+a', 'Backspace');
+  expect(area.offsetHeight).toBe(two);
+});
+
+test('the limit counts what a person sees, cuts nothing, and stops a submit', async () => {
+  const { area, form, submitted, message } = focused({ maxLength: 3 });
+  await paste('👨‍👩‍👧é');
+  expect(descriptionOf(area)).toBe('1 character left');
+  await type('xyz');
+  expect([descriptionOf(area), heldIn(form)]).toEqual(['2 characters too many', '👨‍👩‍👧éxyz']);
+  form.requestSubmit();
+  await expect.poll(message).toMatch(/3 characters/);
+  await press('Backspace', 'Backspace');
+  form.requestSubmit();
+  expect(submitted.mock.calls).toEqual([[['👨‍👩‍👧éx']]]);
+});
+
+test('takes a long paste with its line breaks, and undoes it in one step', async () => {
+  const { form } = focused({ nullable: true, start: null });
+  await paste('a line\r\n'.repeat(1000));
+  expect(heldIn(form)).toBe('a line\n'.repeat(1000));
+  await press('ControlOrMeta+z');
+  expect(heldIn(form)).toBe(null);
+});
+
+test("edits in the middle of an owner's text that has Windows line breaks", async () => {
+  const { area, form } = focused({ start: 'a\r\nb\r\nc' });
+  area.setSelectionRange(0, 0);
+  await press('ArrowDown', 'End');
+  await compose('日本');
+  expect([screenOf(area), heldIn(form)]).toEqual(['a\nb日本|\nc', 'a\nb日本\nc']);
+});

@@ -1,0 +1,109 @@
+import type { FieldsetHTMLAttributes, FocusEvent, InputHTMLAttributes, MouseEvent, ReactNode } from 'react';
+import type { FieldProps, WithAttributes } from '../field/props.ts';
+import { classes, Frame } from '../frame/frame.tsx';
+import { HeldEntries } from '../native/held-entries.tsx';
+import type { NativeField } from '../native/use-native-field.ts';
+import type { OptionList, Options } from './options.ts';
+
+/** The props of a group whose options are `T`s and whose value is a `Value`. */
+export type OptionGroupProps<T, Value> = WithAttributes<
+  FieldProps<Value> & {
+    /** Each is `{ value, label }`, or a string or number that is its own label. They may be written inline. */
+    options: OptionList<T>;
+    /** Default: `'vertical'`. A horizontal group wraps. */
+    orientation?: 'vertical' | 'horizontal';
+  },
+  FieldsetHTMLAttributes<HTMLFieldSetElement>
+>;
+
+interface Props<T, Value> {
+  type: 'radio' | 'checkbox';
+  field: NativeField<Value>;
+  props: OptionGroupProps<T, Value>;
+  options: Options<T>;
+  /** The places of the chosen options. */
+  chosen: number[];
+  /** Plain texts to submit that no input can. */
+  held: string[];
+}
+
+export const inputsOf = (group: HTMLElement): HTMLInputElement[] => [
+  ...group.querySelectorAll<HTMLInputElement>('.fw-tick'),
+];
+
+export function drawTick(input: HTMLInputElement, checked: boolean): void {
+  if (input.defaultChecked !== checked) input.defaultChecked = checked;
+  input.checked = checked;
+}
+
+/** A press on a label takes focus away until its click, which would finish the edit between one tick and the next. */
+function keepFocus({ currentTarget, target, nativeEvent }: MouseEvent<HTMLElement>): void {
+  if (currentTarget.matches(':focus-within') && (target as Element).closest('label')) nativeEvent.preventDefault();
+}
+
+/** The markup of a group of radios or checkboxes. */
+export function OptionGroup<T, Value>({ type, field, props, options, chosen, held }: Props<T, Value>): ReactNode {
+  const {
+    name,
+    readOnly,
+    autoFocus,
+    tabIndex,
+    'aria-required': required,
+    ...group
+  } = field.controlProps as typeof field.controlProps &
+    Pick<InputHTMLAttributes<HTMLInputElement>, 'readOnly' | 'autoFocus' | 'tabIndex'>;
+  const radio = type === 'radio';
+  const usable = (index: number) => !options.list[index]?.disabled;
+  const first = (radio ? chosen.find(usable) : undefined) ?? options.list.findIndex(({ disabled }) => !disabled);
+  // A plain group can be neither required nor read-only to a screen reader, so its checkboxes say it.
+  const states = {
+    'aria-readonly': readOnly || undefined,
+    'aria-required': radio || !chosen.length ? required : undefined,
+  };
+
+  function onFocus(event: FocusEvent<HTMLFieldSetElement>): void {
+    if (!event.currentTarget.contains(event.relatedTarget)) props.onFocus?.(event);
+  }
+
+  return (
+    <Frame field={field} props={props} kind={`fw-${type}-group`} group>
+      <fieldset
+        aria-labelledby={props.label == null || props['aria-label'] ? undefined : field.labelProps.id}
+        {...(radio && { role: 'radiogroup', ...states })}
+        {...group}
+        className={classes('fw-control fw-options', props.controlClassName)}
+        data-orientation={props.orientation ?? 'vertical'}
+        onFocus={onFocus}
+        onMouseDownCapture={keepFocus}
+      >
+        {options.list.map(({ key, label, description, disabled, plainText }, index) => {
+          const id = `${group.id}-${index}`;
+          return (
+            <div key={key} className="fw-option">
+              <input
+                {...(!radio && states)}
+                {...{ id, type, tabIndex, autoFocus: autoFocus && index === first }}
+                // Only a shared name makes radios one tab stop with arrow keys.
+                name={name ?? (radio ? group.id : undefined)}
+                form={props.form}
+                className="fw-tick"
+                value={plainText}
+                defaultChecked={chosen.includes(index)}
+                disabled={disabled || props.disabled}
+                aria-describedby={description ? `${id}d` : undefined}
+                onChange={field.onEdit}
+              />
+              <label htmlFor={id}>{label}</label>
+              {description ? (
+                <div id={`${id}d`} className="fw-description">
+                  {description}
+                </div>
+              ) : null}
+            </div>
+          );
+        })}
+      </fieldset>
+      <HeldEntries props={props} texts={held} />
+    </Frame>
+  );
+}

@@ -1,0 +1,30 @@
+import type { ForwardedRef } from 'react';
+import { drawTick, inputsOf, OptionGroup, type OptionGroupProps } from '../choice/option-group.tsx';
+import { Options } from '../choice/options.ts';
+import { withRef } from '../field/with-ref.ts';
+import type { NativeControl } from '../native/native-state.ts';
+import { useNativeField } from '../native/use-native-field.ts';
+
+/** Props of `RadioGroup`. */
+export type RadioGroupProps<T = string> = OptionGroupProps<T, T | null>;
+
+/** One of a few options, all on show. */
+export const RadioGroup = /* @__PURE__ */ withRef(function RadioGroup<T = string>(
+  props: RadioGroupProps<T>,
+  ref: ForwardedRef<HTMLFieldSetElement>,
+) {
+  const { options: given, orientation, ...rest } = props;
+  const options = new Options<T>(given);
+  const native: NativeControl<T | null> = {
+    ...options.single,
+    read: (group) => options.list[inputsOf(group).findIndex(({ checked }) => checked)]?.value ?? null,
+    draw(group, value) {
+      const chosen = options.indexOf(value);
+      inputsOf(group).forEach((input, index) => drawTick(input, index === chosen));
+    },
+  };
+  const field = useNativeField<T | null, HTMLElement>({ ...rest, native, toText: options.text }, ref);
+  const index = options.indexOf(field.value);
+  const held = options.submits(field.value) ? [] : [options.plainText(field.value)];
+  return <OptionGroup type="radio" {...{ field, props, options, held }} chosen={index < 0 ? [] : [index]} />;
+});

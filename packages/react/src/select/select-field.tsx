@@ -1,0 +1,104 @@
+import type { ForwardedRef, ReactNode, SelectHTMLAttributes } from 'react';
+import { Options, type FieldOption, type OptionList } from '../choice/options.ts';
+import type { BoxProps, FieldProps, WithAttributes } from '../field/props.ts';
+import { withRef } from '../field/with-ref.ts';
+import { Box } from '../frame/box.tsx';
+import { classes, Frame } from '../frame/frame.tsx';
+import { Icon } from '../frame/icon.tsx';
+import { HeldEntries } from '../native/held-entries.tsx';
+import type { NativeControl } from '../native/native-state.ts';
+import { useNativeField } from '../native/use-native-field.ts';
+
+interface SelectOption<T> extends FieldOption<T, string> {
+  /** The heading that it stands under, with its neighbours of the same group. */
+  group?: string;
+}
+
+/** Props of `SelectField`. */
+export type SelectFieldProps<T = string> = WithAttributes<
+  FieldProps<T | null> &
+    Omit<BoxProps, 'clearable'> & {
+      /** Each is `{ value, label }`, or a string or number that is its own label. They may be written inline. */
+      options: OptionList<T, SelectOption<T>>;
+      /** Shown while nothing is chosen. */
+      placeholder?: string;
+      /** Keeps the empty row in the list once something is chosen. Default: with a `placeholder`, unless required. */
+      clearable?: boolean;
+    },
+  Omit<SelectHTMLAttributes<HTMLSelectElement>, 'multiple'>
+>;
+
+/** One of many options, in the browser's own list. */
+export const SelectField = /* @__PURE__ */ withRef(function SelectField<T = string>(
+  props: SelectFieldProps<T>,
+  ref: ForwardedRef<HTMLSelectElement>,
+) {
+  const { options: given, placeholder, ...rest } = props;
+  const options = new Options<T, SelectOption<T>>(given);
+  // Row 0 stands for no option. Without it, a browser would show the first one in its place.
+  const rowOf = (value: T | null) => options.indexOf(value) + 1;
+  const native: NativeControl<T | null, HTMLSelectElement> = {
+    ...options.single,
+    read: (select) => options.list[select.selectedIndex - 1]?.value ?? null,
+    draw(select, value) {
+      const row = rowOf(value);
+      [...select.options].forEach((option, index) => {
+        if (option.defaultSelected !== (index === row)) option.defaultSelected = index === row;
+      });
+      if (select.selectedIndex !== row) select.selectedIndex = row;
+    },
+  };
+  const field = useNativeField({ ...rest, native, toText: options.text }, ref);
+  const { readOnly, ...control } = field.controlProps as typeof field.controlProps & { readOnly?: boolean };
+  const row = rowOf(field.value);
+  const clearable = !readOnly && (props.clearable ?? (placeholder !== undefined && !field.required));
+  const closed = row > 0 && !clearable;
+  // A select has no read-only state, so the other rows are disabled. It keeps its focus and is still submitted.
+  const rows = options.list.map(({ key, plainText, label, disabled }, index) => (
+    <option key={key} value={plainText} disabled={disabled || (readOnly && index + 1 !== row)}>
+      {label}
+    </option>
+  ));
+  const submits = options.submits(field.value);
+
+  return (
+    <Frame field={field} props={props} kind="fw-select">
+      <Box field={field} props={props}>
+        <span className="fw-layers">
+          <select
+            aria-readonly={readOnly || undefined}
+            {...control}
+            name={options.lacks(field.value) ? undefined : props.name}
+            className={classes('fw-control', props.controlClassName)}
+            data-placeholder={row ? undefined : ''}
+            defaultValue={options.list[row - 1]?.plainText ?? ''}
+            onChange={field.onEdit}
+          >
+            <option value="" hidden={closed} disabled={closed}>
+              {placeholder}
+            </option>
+            {grouped(rows, options.list)}
+          </select>
+          <Icon path="M4 6l4 4 4-4" />
+        </span>
+      </Box>
+      <HeldEntries props={props} texts={submits ? [] : [options.plainText(field.value)]} />
+    </Frame>
+  );
+});
+
+/** Puts each run of rows that have one group under its heading. */
+function grouped(rows: ReactNode[], options: { group?: string }[]): ReactNode[] {
+  const starts = [...options.keys()].filter((index) => !index || options[index]!.group !== options[index - 1]!.group);
+  return starts.flatMap((start, run) => {
+    const { group } = options[start]!;
+    const members = rows.slice(start, starts[run + 1]);
+    return group ? (
+      <optgroup key={`group ${run}`} label={group}>
+        {members}
+      </optgroup>
+    ) : (
+      members
+    );
+  });
+}
