@@ -43,14 +43,17 @@ export async function startFirefox(processes: Processes): Promise<Driver> {
     return JSON.parse(result.value);
   }
 
-  /** The page's process gets these events later. A key that it must answer follows them down the same channel. */
+  /** The window and the page are two processes. Messages between them keep their order, so a round trip is a barrier. */
   async function asInputMethod(statements: string): Promise<void> {
+    const drawn = () => evaluate(context, 'new Promise((done) => requestAnimationFrame(() => setTimeout(done)))');
+    await drawn();
     await evaluate(window, `(() => { ${INPUT_PROCESSOR} ${statements} })()`);
-    await evaluate(context, 'new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))');
+    await drawn();
   }
 
   return {
     open: (url) => send('browsingContext.navigate', { context, url, wait: 'interactive' }),
+    focusPage: () => evaluate(window, 'gBrowser.selectedBrowser.focus()'),
     perform: (source) => send('input.performActions', { context, actions: [source] }),
     evaluate: (expression) => evaluate(context, expression),
     compose(text, confirm) {

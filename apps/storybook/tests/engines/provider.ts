@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { defineBrowserProvider } from '@vitest/browser';
 import type { BrowserProvider, TestProject } from 'vitest/node';
 import type { RawKey } from '../harness/commands.ts';
-import { click, keys } from './actions.ts';
+import { click, keys, wheel } from './actions.ts';
 import type { Driver } from './driver.ts';
 import { Processes } from './processes.ts';
 
@@ -40,8 +40,9 @@ const ask = <T>(driver: Driver, method: string, ...args: unknown[]) =>
 
 type Commands = Record<string, (context: { driver: Driver }, ...args: never[]) => unknown>;
 
-/** The same as `harness/commands.ts` has for Chromium. */
+/** What `harness/commands.ts` has for Chromium, and `focusPage`. */
 export const commands: Commands = {
+  focusPage: ({ driver }) => driver.focusPage(),
   typeKeys: ({ driver }, text: string) => driver.perform(keys([...text].map((key) => [key]))),
   pressKey: ({ driver }, chord: string) => driver.perform(keys([chord.split(/\+(?=.)/)])),
   sendKey: ({ driver }, key: RawKey) => driver.sendKey(key),
@@ -58,6 +59,9 @@ const userEvents: Commands = {
   async __vitest_click({ driver }, selector: string, { position, delay }: { position?: object; delay?: number } = {}) {
     await driver.perform(click(await ask(driver, 'pointOf', selector, position), delay));
   },
-  __vitest_selectOptions: ({ driver }, selector: string, values: string[]) => ask(driver, 'choose', selector, values),
+  async __vitest_wheel({ driver }, selector: string, { delta }: { delta: { x?: number; y?: number } }) {
+    await driver.perform(wheel(await ask(driver, 'pointOf', selector), delta));
+  },
+  __vitest_selectOptions: ({ driver }, selector: string, values: unknown[]) => ask(driver, 'choose', selector, values),
   __vitest_cleanup() {},
 };

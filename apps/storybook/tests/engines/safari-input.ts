@@ -42,9 +42,10 @@ export function compose(text: string, confirm: boolean): void {
 }
 
 export function sendKey({ key, code, text, windowsVirtualKeyCode: keyCode, modifiers = 0 }: RawKey): void {
-  const [altKey, ctrlKey, metaKey, shiftKey] = [1, 2, 4, 8].map((bit) => !!(modifiers & bit));
-  const event = { ...init, cancelable: true, key, code, keyCode, altKey, ctrlKey, metaKey, shiftKey };
   const control = focusedControl();
+  const isComposing = open?.control === control;
+  const [altKey, ctrlKey, metaKey, shiftKey] = [1, 2, 4, 8].map((bit) => !!(modifiers & bit));
+  const event = { ...init, cancelable: true, key, code, keyCode, isComposing, altKey, ctrlKey, metaKey, shiftKey };
   if (control.dispatchEvent(new KeyboardEvent('keydown', event)) && text) compose(text, true);
   control.dispatchEvent(new KeyboardEvent('keyup', event));
 }

@@ -1,5 +1,6 @@
 import { selectorEngine } from '@vitest/browser/locators';
 import { beforeEach, vi } from 'vitest';
+import { commands } from 'vitest/browser';
 import { compose, sendKey } from './safari-input.ts';
 
 /** Waits for an element, as Playwright does. */
@@ -22,10 +23,11 @@ const tester = {
   },
 
   /** A native list opens outside the page, so an option is chosen by script, as Playwright does it. */
-  async choose(selector: string, values: string[]) {
+  async choose(selector: string, values: (string | { element: string })[]) {
     const select = (await find(selector)) as HTMLSelectElement;
+    const wanted = await Promise.all(values.map((value) => (typeof value === 'string' ? value : find(value.element))));
     for (const option of select.options)
-      option.selected = values.includes(option.value) || values.includes(option.label);
+      option.selected = [option, option.value, option.label].some((name) => wanted.includes(name));
     for (const type of ['input', 'change']) select.dispatchEvent(new Event(type, { bubbles: true }));
   },
 
@@ -39,5 +41,14 @@ const tester = {
   },
 };
 
+// WebKitGTK has no controls of its own for Tab to leave the page to, and would come back to the same field.
+if (!('tester' in top!)) {
+  const stop = '<input aria-label="Outside" style="position: fixed; opacity: 0; pointer-events: none">';
+  for (const edge of ['afterbegin', 'beforeend'] as const) top!.document.body.insertAdjacentHTML(edge, stop);
+}
 Object.assign(top!, { tester });
-beforeEach(() => window.focus());
+
+beforeEach(async () => {
+  if (!top!.document.hasFocus()) await commands.focusPage();
+  await vi.waitUntil(() => (window.focus(), document.hasFocus()), 10_000);
+});

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { createServer, type AddressInfo } from 'node:net';
+import { click } from './actions.ts';
 import type { Driver } from './driver.ts';
 import { findProgram, type Processes } from './processes.ts';
 
@@ -36,6 +37,7 @@ export async function startWebKit(processes: Processes): Promise<Driver> {
   const evaluate = (expression: string) => send('execute/sync', { script: `return ${expression}`, args: [] });
   return {
     open: (url) => send('url', { url }),
+    focusPage: () => send('actions', { actions: [click({ x: 1, y: 1 })] }),
     perform: (source) => send('actions', { actions: [source] }),
     evaluate,
     compose: (text, confirm) => evaluate(`tester.compose(${JSON.stringify(text)}, ${confirm})`),

@@ -10,7 +10,8 @@ function form(html: string, options = {}) {
   root.addEventListener('submit', submitted);
   const group = untilEnd(createFocusGroup(root, { enterAdvances: true, ...options }));
   root.querySelector('input')!.focus();
-  const hints = () => [...root.querySelectorAll('input,textarea')].map((field) => field.enterKeyHint || '-').join(' ');
+  const hints = () =>
+    [...root.querySelectorAll('input,textarea')].map((field) => field.getAttribute('enterkeyhint') || '-').join(' ');
   return { root, group, submitted, hints };
 }
 
@@ -62,8 +63,8 @@ test('the hints follow the fields, keep the app’s own, and go with the group',
   expect(hints()).toBe('next - search next done');
   byId('added').disabled = true;
   await nextFrame();
-  expect(byId('z').enterKeyHint).toBe('done');
-  byId('z').enterKeyHint = 'send';
+  expect(byId('z').getAttribute('enterkeyhint')).toBe('done');
+  byId('z').setAttribute('enterkeyhint', 'send');
   group.destroy();
   expect(hints()).toBe('- - search send -');
 });

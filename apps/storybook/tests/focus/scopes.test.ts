@@ -1,5 +1,6 @@
 import { focusScope } from '@fieldwright/focus';
 import { expect, test } from 'vitest';
+import { server } from 'vitest/browser';
 import { nextFrame, stage } from '../harness/mount.tsx';
 import { press, screenOf, type } from '../harness/person.ts';
 import { buttons, byId, focused, trail, untilEnd } from './page.ts';
@@ -157,7 +158,8 @@ test.each([
 test('the parts of a date input at the edge are all visited', async () => {
   open(`${buttons('a')}<input type=date id=d>`);
   stage(buttons('after'));
-  expect(await trail('Tab', 'Tab', 'Tab', 'Tab', 'Tab')).toBe('d d d d a');
+  // Day, month and year, and a button for the calendar where the browser has one.
+  expect(await trail('Tab', 'Tab', 'Tab', 'Tab', 'Tab')).toBe(server.browser === 'webkit' ? 'd d d a d' : 'd d d d a');
 });
 
 test('open shadow roots are part of a scope', async () => {

@@ -37,7 +37,9 @@ test('Focus 7: a character typed with AltGr is left alone', async () => {
   untilEnd(() => platform.mockRestore());
   const fired = record('@', 'Ctrl+Alt+@');
   for (const held of [{}, { ctrlKey: true, altKey: true }]) {
-    byId('a').dispatchEvent(new KeyboardEvent('keydown', { key: '@', modifierAltGraph: true, bubbles: true, ...held }));
+    const event = new KeyboardEvent('keydown', { key: '@', bubbles: true, ...held });
+    // WebKit ignores `modifierAltGraph` in an event that a script makes.
+    byId('a').dispatchEvent(Object.assign(event, { getModifierState: (name) => name === 'AltGraph' }));
   }
   expect(fired).toEqual([]);
 });

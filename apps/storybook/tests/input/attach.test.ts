@@ -1,24 +1,13 @@
 import { currencyFormat, numberFormat, textFormat } from '@fieldwright/formatters';
 import { attach } from '@fieldwright/input';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { editingCases, playSteps } from '../harness/editing-cases.ts';
 import { stage } from '../harness/mount.tsx';
 import { autofill, composing, confirm, paste, press, screenOf, type } from '../harness/person.ts';
+import { attached } from './attached.ts';
 
 const usd = currencyFormat({ currency: 'USD' });
-
-function attached(format, options = {}, attributes = '') {
-  const form = stage(`<form><input name="a" ${attributes}><button>Send</button></form>`).querySelector('form');
-  const input = form.querySelector('input');
-  const submitted = vi.fn();
-  form.addEventListener('submit', (event) => (event.preventDefault(), submitted(new FormData(form).get('a'))));
-  const [onChange, onMessage] = [vi.fn(), vi.fn()];
-  const handle = attach(input, format, { onChange, onMessage, ...options });
-  onTestFinished(handle.detach);
-  input.focus();
-  return { form, input, handle, submitted, onChange, message: () => onMessage.mock.lastCall?.[0]?.code };
-}
 
 test.each(editingCases)('$id', async ({ steps, value, text, start = null, ...options }) => {
   const format = options.currency ? currencyFormat(options) : numberFormat({ maximumFractionDigits: 6, ...options });

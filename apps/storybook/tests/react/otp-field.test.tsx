@@ -32,7 +32,10 @@ test.each([
 
 test('one real input is drawn as slots, which follow its selection', async () => {
   const { container, input } = focusedField(OtpField, { length: 4 });
-  expect([container.querySelectorAll('input').length, input.autocomplete]).toEqual([1, 'one-time-code']);
+  expect([container.querySelectorAll('input').length, input.getAttribute('autocomplete')]).toEqual([
+    1,
+    'one-time-code',
+  ]);
   await type('12');
   expect(await slotsIn(container)).toBe('12[_]_');
   await press('ArrowLeft');

@@ -51,7 +51,11 @@ test('the security code has the length of its brand', async () => {
 
 test('card fields carry their autocomplete tokens', () => {
   const fields = [CardNumberField, CardExpiryField, CardCvcField];
-  expect(fields.map((field) => focusedField(field).input.autocomplete)).toEqual(['cc-number', 'cc-exp', 'cc-csc']);
+  expect(fields.map((field) => focusedField(field).input.getAttribute('autocomplete'))).toEqual([
+    'cc-number',
+    'cc-exp',
+    'cc-csc',
+  ]);
 });
 
 test('a paste with junk among the characters of an IBAN is refused whole', async () => {

@@ -30,7 +30,9 @@ export function containFocus(root: HTMLElement, mayLeaveTo: (element: HTMLElemen
 
   function onTab(event: KeyboardEvent): boolean {
     const active = activeElementOf(document);
-    if (event.key !== 'Tab' || hasCommandKey(event) || mayLeaveTo(active)) return false;
+    // WebKitGTK has no name for Tab while Shift is held.
+    const key = event.key === 'Unidentified' ? event.code : event.key;
+    if (key !== 'Tab' || hasCommandKey(event) || mayLeaveTo(active)) return false;
     const backward = event.shiftKey;
     const from = active && owns(root, active) ? active : undefined;
     const stops = stopsFor(backward);

@@ -1,7 +1,7 @@
 import type { Change } from '@fieldwright/formatters';
 import { afterPress, isPressed } from '../form/press.ts';
 import type { Session } from '../session/session.ts';
-import { changeBetween } from './change-between.ts';
+import { changeBetween, composedChange } from './change-between.ts';
 import { commandOf } from './commands.ts';
 import { isActive, revealEnd, selectionIsDue, shows, writeDraft, type TextControl } from './text-control.ts';
 
@@ -25,6 +25,10 @@ export class Binding<T> {
   /** `beforeinput` has announced an edit. Autofill comes without it. */
   #announced = false;
   #composing = false;
+  /** The composition's last `input` event. */
+  #composed?: Event;
+  /** Where the caret was when a phone's keyboard sent its nameless key. */
+  #caretAtKey?: number | null;
   #numpadDecimal = false;
   #dropped?: string;
 
@@ -38,12 +42,17 @@ export class Binding<T> {
     session.draw = () => {
       if (!this.#composing) writeDraft(control, session.reading.draft, session.focused);
     };
+    session.interrupt = (keep) => {
+      if (keep) this.#endComposition();
+      // An owner that rewrites the provisional value, to capitals say, must not cut every composition short.
+      else if (!this.#composed?.eventPhase) this.#composing = false;
+    };
     if (isActive(control)) this.#focus();
   }
 
   release(): void {
     for (const type of [...EVENTS, 'wheel']) this.control.removeEventListener(type, this);
-    this.session.draw = undefined;
+    this.session.draw = this.session.interrupt = undefined;
   }
 
   /** Finishes the edit. Tells whether a correction should stop the submit that caused it. */
@@ -110,8 +119,18 @@ export class Binding<T> {
     this.session.select(selectionStart ?? value.length, selectionEnd ?? value.length);
   }
 
-  #change(inputType: string): Change {
-    return changeBetween(this.session.reading.draft, this.control.value, this.control.selectionEnd, inputType);
+  get #composition(): Change {
+    return composedChange(this.session.reading.draft, this.control.value, this.control.selectionEnd);
+  }
+
+  /** Makes an edit that covers more than the caret's place. If the format leaves its text alone, so is the caret. */
+  #keepingCaret(edit: () => void): void {
+    const { control, session } = this;
+    const { value, selectionStart, selectionEnd } = control;
+    edit();
+    if (control.value !== value || selectionStart === null) return;
+    session.select(selectionStart, selectionEnd!);
+    session.draw?.();
   }
 
   #finish(cause: 'blur' | 'enter'): boolean {
@@ -149,6 +168,8 @@ export class Binding<T> {
     const { session, control } = this;
     this.#numpadDecimal = event.code === 'NumpadDecimal';
     this.#announced = false;
+    this.#caretAtKey =
+      event.keyCode === 229 && control.selectionStart === control.selectionEnd ? control.selectionEnd : null;
     const command = commandOf(event);
     if (!command || event.defaultPrevented || !this.#editable) return;
     if (command === 'commit' && control.localName === 'textarea') return;
@@ -166,35 +187,48 @@ export class Binding<T> {
     if (this.#composing) return;
     this.#readSelection();
     this.#announced = true;
+    // A submit by script ends a composition for the field, but the keyboard goes on with it.
+    this.#composing = event.isComposing && event.inputType === 'insertCompositionText';
+    // Android's Backspace selects the character before the caret, and then deletes the selection.
+    const { end } = this.session.reading.draft;
+    if (event.inputType === 'deleteContentBackward' && end === this.#caretAtKey) this.session.select(end, end);
     if (!event.inputType.startsWith('history') || !event.cancelable) return;
     event.preventDefault();
     this.#announced = false;
     this.session.travel(event.inputType === 'historyUndo' ? 'undo' : 'redo');
   }
 
-  #input({ inputType = '', type }: InputEvent): void {
+  #input(event: InputEvent): void {
     const { session, control } = this;
-    const [announced, dropped, numpadDecimal] = [this.#announced, this.#dropped, this.#numpadDecimal];
+    const { inputType = '' } = event;
+    const [announced, numpadDecimal] = [this.#announced, this.#numpadDecimal];
     this.#announced = this.#numpadDecimal = false;
+    this.#caretAtKey = null;
     if (this.#composing) {
-      if (type === 'input') session.preview(this.#change(inputType), control.value);
+      // Safari confirms a composition by deleting its text and inserting it again.
+      if (event.type !== 'input' || inputType === 'deleteCompositionText') return;
+      this.#composed = event;
+      // Chromium selects a word to compose it again, which is no selection of the person's to replace.
+      if (!this.#overwritten) this.#readSelection();
+      session.preview(this.#composition, control.value);
     } else if (inputType.startsWith('history')) {
       session.draw?.();
       session.travel(inputType === 'historyUndo' ? 'undo' : 'redo');
     } else if (!announced || !inputType || (inputType === 'insertReplacementText' && !session.focused)) this.adopt();
-    else {
-      if (inputType === 'insertFromDrop') {
-        // A drop lands where the pointer is, and leaves what it brought selected.
-        const start = control.selectionStart ?? 0;
-        session.select(start, start);
-        this.#dropped = undefined;
-      }
-      const change = this.#change(inputType);
-      if (inputType === 'insertFromDrop' && dropped) change.text = dropped;
-      if (numpadDecimal && /^[.,٫]$/.test(change.text)) change.kind = 'decimalKey';
-      session.edit(change, /Paste|Drop/.test(inputType) ? 'paste' : 'input');
-      if (!session.focused) this.#finish('blur');
-    }
+    else this.#edit(inputType, numpadDecimal);
+  }
+
+  #edit(inputType: string, numpadDecimal: boolean): void {
+    const { session, control } = this;
+    const dropped = inputType === 'insertFromDrop';
+    // A drop lands where the pointer is, and leaves what it brought selected.
+    if (dropped) session.select(control.selectionStart ?? 0, control.selectionStart ?? 0);
+    const change = changeBetween(session.reading.draft, control.value, control.selectionEnd, inputType);
+    if (dropped) [change.text, this.#dropped] = [this.#dropped || change.text, undefined];
+    if (numpadDecimal && /^[.,٫]$/.test(change.text)) change.kind = 'decimalKey';
+    if (inputType === 'insertReplacementText') this.#keepingCaret(() => session.edit(change));
+    else session.edit(change, /Paste|Drop/.test(inputType) ? 'paste' : 'input');
+    if (!session.focused) this.#finish('blur');
   }
 
   /** Left to itself, a browser turns line breaks into spaces, which would join two numbers into one. */
@@ -216,7 +250,7 @@ export class Binding<T> {
   #endComposition(): void {
     if (!this.#composing) return;
     this.#composing = this.#announced = false;
-    this.session.edit(this.#change(''));
+    this.#keepingCaret(() => this.session.compose(this.#composition));
   }
 
   #wheel(event: WheelEvent): void {

@@ -8,6 +8,8 @@ const isLowSurrogate = (text: string, offset: number) => (text.charCodeAt(offset
  */
 export function changeBetween(draft: Draft, text: string, caret: number | null, inputType: string): Change {
   const old = draft.text;
+  // A suggestion may share its first characters with what it replaces and mean something else by them.
+  if (inputType === 'insertReplacementText') return { kind: 'insert', start: 0, end: old.length, text };
   let tail = 0;
   const mostTail = Math.min(text.length - (caret ?? 0), caret === null ? old.length : old.length - draft.end);
   while (tail < mostTail && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
@@ -22,8 +24,18 @@ export function changeBetween(draft: Draft, text: string, caret: number | null, 
   return { kind: kindOf(added, draft, inputType), start, end: old.length - tail, text: added };
 }
 
+/**
+ * The change that a composition made. Android's keyboards compose whole words that were already there, and move the
+ * caret inside them unannounced, so what they wrote back unchanged is left out.
+ */
+export function composedChange(draft: Draft, text: string, caret: number | null): Change {
+  const atCaret = changeBetween(draft, text, caret, '');
+  const least = changeBetween(draft, text, null, '');
+  return draft.start === draft.end && least.text.length < atCaret.text.length ? least : atCaret;
+}
+
 function kindOf(added: string, { start, end }: Draft, inputType: string): Change['kind'] {
-  if (added) return /^.$/su.test(added) && !/Paste|Drop|Replacement/.test(inputType) ? 'key' : 'insert';
+  if (added) return /^.$/su.test(added) && !/Paste|Drop/.test(inputType) ? 'key' : 'insert';
   if (start !== end) return 'remove';
   return inputType.endsWith('Backward') ? 'backward' : inputType.endsWith('Forward') ? 'forward' : 'remove';
 }

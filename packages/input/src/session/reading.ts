@@ -47,6 +47,27 @@ export function applyChange<T>(format: Format<T>, draft: Draft, change: Change, 
   return lenient && 'refused' in next ? plain : next;
 }
 
+/**
+ * The format's answer to a composition, which is keys that arrive together: `,500` after `12` makes 12,500. If a key is
+ * refused, the text is tried as a paste. A word that is partly right then stays, with its error: the person has watched
+ * it go in, and a phone may end it only as the form is sent.
+ */
+export function applyComposition<T>(
+  format: Format<T>,
+  draft: Draft,
+  change: Change,
+  lenient: boolean,
+): Draft | Refusal {
+  let [next, range]: [Draft, Draft | Change] = [draft, change];
+  let [accepted, refused] = [false, false];
+  for (const text of change.text) {
+    const typed = applyChange(format, next, { kind: 'key', start: range.start, end: range.end, text }, false);
+    if ('refused' in typed) refused = true;
+    else [next, range, accepted] = [typed, typed, true];
+  }
+  return accepted && !refused ? next : applyChange(format, draft, change, lenient || accepted);
+}
+
 /** A format that an app wrote may be as little as two functions, so it is spared empty text and forgiven a throw. */
 function parse<T>(format: Format<T>, text: string, final: boolean): ParseResult<T> {
   if (!text) return { status: 'empty' };

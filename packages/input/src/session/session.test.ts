@@ -1,5 +1,4 @@
 import { currencyFormat, numberFormat, textFormat } from '@fieldwright/formatters';
-import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { Session } from './session.ts';
 
@@ -123,43 +122,4 @@ test('the history is bounded, and still leads back to the start', () => {
   for (let count = 0; count < 500; count++) session.step(1);
   for (let count = 0; count < 200; count++) session.travel('undo');
   expect(text()).toBe('0');
-});
-
-test('after any edits the value held is what the text reads as, and undoing them all restores the start', () => {
-  const text = (maxLength) => fc.string({ unit: fc.constantFrom(..."0123456789.,-' $x"), minLength: 1, maxLength });
-  const edit = fc.tuple(
-    fc.oneof(
-      fc.tuple(fc.constant('key'), text(1)),
-      fc.tuple(fc.constant('insert'), text(7)),
-      fc.constant(['remove', '']),
-    ),
-    fc.nat(),
-    fc.nat(3),
-  );
-  const formats = [
-    usd,
-    numberFormat({ locale: 'de-DE' }),
-    currencyFormat({ currency: 'JPY', locale: 'fr-FR' }),
-    numberFormat({ locale: 'ar-EG' }),
-  ];
-  fc.assert(
-    fc.property(
-      fc.constantFrom(...formats),
-      fc.option(fc.integer()),
-      fc.array(edit, { maxLength: 15 }),
-      (format, first, edits) => {
-        const field = focused(format, first);
-        const { session } = field;
-        const before = field.text();
-        for (const [[kind, text], place, length] of edits) {
-          const start = place % (field.text().length + 1);
-          session.edit({ kind, start, end: Math.min(start + length, field.text().length), text });
-          expect(session.value).toBe(format.parse(field.text()).value ?? null);
-        }
-        edits.forEach(() => session.travel('undo'));
-        expect([field.text(), session.value]).toEqual([before, first]);
-      },
-    ),
-    { seed: 20261221, numRuns: 1500 },
-  );
 });

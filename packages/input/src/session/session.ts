@@ -1,9 +1,9 @@
-import type { Change, Draft, Format } from '@fieldwright/formatters';
+import type { Change, Draft, Format, Refusal } from '@fieldwright/formatters';
 import { draftAt, editTextOf, plainEdit, plainTextOf, sameValue } from '@fieldwright/formatters/internal';
 import { History } from './history.ts';
 import { clamped, cleared, reverted, type Notice } from './notices.ts';
 import type { ChangeDetails, ChangeReason, EditingOptions, InvalidText, ValueListeners } from './options.ts';
-import { applyChange, readTyped, writeValue, type Reading } from './reading.ts';
+import { applyChange, applyComposition, readTyped, writeValue, type Reading } from './reading.ts';
 
 export interface SessionOptions<T> extends EditingOptions, ValueListeners<T | null> {
   /** Called after anything changed, before the value leaves. Without a reason, the person did not cause it. */
@@ -26,6 +26,8 @@ export class Session<T> {
   focused = false;
   /** Puts the draft on screen. */
   draw?: () => void;
+  /** Ends an open composition before something else changes the text. With `keep`, what it wrote is entered first. */
+  interrupt?: (keep: boolean) => void;
 
   #committed: Reading<T>;
   #history = new History<Reading<T>>();
@@ -51,6 +53,7 @@ export class Session<T> {
 
   /** Shows a value from the app. */
   setValue(value: T | null): void {
+    if (!sameValue(this.format, value, this.value)) this.interrupt?.(false);
     this.reading = this.#committed = this.#write((this.value = value));
     this.dirty &&= this.focused;
     this.notice = undefined;
@@ -60,6 +63,7 @@ export class Session<T> {
 
   /** Starts afresh from a value. */
   reset(value: T | null): void {
+    this.interrupt?.(false);
     this.dirty = false;
     this.setValue(value);
   }
@@ -89,20 +93,28 @@ export class Session<T> {
   edit(change: Change, reason: ChangeReason = 'input'): void {
     const { draft } = this.reading;
     const next = applyChange(this.format, draft, change, this.options.invalidKeys === 'allow');
-    if ('refused' in next) {
-      this.notice = { issue: next.refused, cause: change.kind === 'insert' ? 'paste' : 'key' };
-      // A refused composition has reported a provisional value, which is taken back.
-      return this.#take(this.reading, reason, false);
-    }
+    if ('refused' in next) return this.#refuse(next, change.kind === 'insert' ? 'paste' : 'key', reason);
     if (draft.text && change.end - change.start >= draft.text.length) this.notice = undefined;
     const letter = change.kind === 'key' && /\p{L}/u.test(change.text);
     this.#enter(next, reason, letter && change.start === this.#wordEnd && change.start === change.end);
     if (letter) this.#wordEnd = next.end;
   }
 
-  /** Reports the value that a change would give, and leaves the draft alone. `text` is on screen meanwhile. */
+  /** Enters what a composition wrote. */
+  compose(change: Change): void {
+    const { draft } = this.reading;
+    const unchanged = plainEdit(draft, change).text === draft.text;
+    const next = unchanged ? draft : applyComposition(this.format, draft, change, this.options.invalidKeys === 'allow');
+    // Blur may be what ended it, and would take a key's refusal away unseen.
+    if ('refused' in next) this.#refuse(next, 'paste', 'input');
+    else this.#enter(next, 'input');
+  }
+
+  /** Reports the value that a composition would give, and leaves the draft alone. `text` is on screen meanwhile. */
   preview(change: Change, text: string): void {
-    const next = applyChange(this.format, this.reading.draft, change, true);
+    // Android reopens a word as soon as the caret touches it, which is no edit.
+    if (!this.dirty && text === this.reading.draft.text) return;
+    const next = applyComposition(this.format, this.reading.draft, change, true);
     const { value, issue } = readTyped(this.format, 'refused' in next ? plainEdit(this.reading.draft, change) : next);
     this.dirty = true;
     if (this.#leavesNow(issue)) this.#emit(value, 'input', text);
@@ -110,6 +122,7 @@ export class Session<T> {
 
   /** Replaces the whole text, as autofill does. What cannot be read is kept with its error: nobody saw a refusal. */
   fill(text: string, reason: ChangeReason = 'autofill'): void {
+    this.interrupt?.(false);
     const next = applyChange(this.format, EMPTY, { kind: 'insert', start: 0, end: 0, text }, true);
     this.notice = 'refused' in next ? { issue: next.refused, cause: 'paste' } : undefined;
     if ('refused' in next) this.#update();
@@ -118,6 +131,7 @@ export class Session<T> {
 
   /** Tells whether the format had something to step. */
   step(direction: 1 | -1, large = false): boolean {
+    this.interrupt?.(true);
     const { draft } = this.focused || this.reading.typed ? this.reading : this.#write(this.value, true);
     const next = this.format.step?.(draft, direction, large);
     if (next) this.#enter(next, 'step');
@@ -180,6 +194,12 @@ export class Session<T> {
 
   #write(value: T | null, editing = this.focused): Reading<T> {
     return writeValue(this.format, value, this.reading.draft, editing);
+  }
+
+  #refuse({ refused }: Refusal, cause: Notice['cause'], reason: ChangeReason): void {
+    this.notice = { issue: refused, cause };
+    // A composition has reported a provisional value, which is taken back.
+    this.#take(this.reading, reason, false);
   }
 
   #enter(draft: Draft, reason: ChangeReason, sameStep = false): void {

@@ -121,5 +121,5 @@ test('Enter reaches a field in a portal, and obeys a React handler that prevents
     </FocusGroup>,
   );
   byId('a').focus();
-  expect([byId('a').enterKeyHint, await trail('Enter', 'Enter')]).toEqual(['next', 'b b']);
+  expect([byId('a').getAttribute('enterkeyhint'), await trail('Enter', 'Enter')]).toEqual(['next', 'b b']);
 });
