@@ -22,6 +22,7 @@ export default {
       ignoreDependencies: ['@fieldwright/tokens'],
     },
     'apps/release': {
+      entry: ['vitest.config.ts', 'tests/*.test.ts', 'tests/harness/release.ts'],
       ignore: ['fixtures/**'],
       // Run as commands by lint-packages.js.
       ignoreDependencies: ['@arethetypeswrong/cli', 'publint'],

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { build } from 'vite';
 import { beforeAll, expect, test } from 'vitest';
 import { createApp, install, publicEntries, tarballs } from './harness/apps.ts';
+import { run } from './harness/shell.ts';
 
 const modules = publicEntries.filter(({ types }) => types);
 const isReactEntry = (specifier: string) => /\/react(-hook-form)?(\/|$)/.test(specifier);
@@ -10,19 +11,18 @@ const isReactEntry = (specifier: string) => /\/react(-hook-form)?(\/|$)/.test(sp
 let app;
 
 beforeAll(async () => {
-  app = createApp();
+  app = createApp('server');
   await install(app, ...tarballs());
 });
 
 /** What a production build keeps of our packages, unminified so that names can be looked for. */
-async function bundle(code: string, plugins = []): Promise<string> {
+async function bundle(code: string): Promise<string> {
   const input = join(app, 'main.js');
   writeFileSync(input, code);
   const { output } = await build({
     root: app,
     configFile: false,
     logLevel: 'error',
-    plugins,
     build: { write: false, minify: false, rolldownOptions: { input, external: /^(?!@fieldwright)[@a-z][^:]*$/ } },
   });
   return output[0].code;
@@ -33,11 +33,8 @@ test.each(modules)("$specifier has 'use client' only if it is for React", ({ spe
   expect(code.startsWith('"use client"')).toBe(isReactEntry(specifier));
 });
 
-test.each(modules)('importing $specifier does nothing', async ({ specifier }) => {
-  // The bundler would otherwise take the manifest's word for it.
-  const distrustManifests = { name: 'distrust-manifests', transform: (code) => ({ code, moduleSideEffects: true }) };
-  const kept = await bundle(`import '${specifier}';`, [distrustManifests]);
-  expect(kept.replace(/^(import .*|\/\/.*|"use client";)$/gm, '').trim()).toBe('');
+test.each(modules)('importing $specifier touches no global and prints nothing', async ({ specifier }) => {
+  expect(await run(app, ['node', 'watch-import.js', specifier])).toBe('[]\n');
 });
 
 test.each(['@fieldwright/react', '@fieldwright/react-hook-form'])(

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
 import { packages, readManifest } from '../workspace.js';
 import { createApp, installedVersion, runInApp } from './harness/apps.ts';
-import { registrySettings, startRegistry } from './harness/registry.ts';
+import { runWithRegistry, startRegistry } from './harness/registry.ts';
 import { run } from './harness/shell.ts';
 
 const withReact = ['focus', 'formatters', 'input', 'react', 'validators']
@@ -19,20 +19,19 @@ const brings = {
   'react-hook-form': [...withReact, 'react-hook-form'],
 };
 
-let settings;
+let registry;
 
 beforeAll(async () => {
-  const registry = await startRegistry(createApp());
-  settings = registrySettings(registry.url);
+  registry = await startRegistry(createApp());
   return registry.stop;
 });
 
 beforeAll(async () => {
   for (const key of ['registry', '@fieldwright:registry']) {
-    const target = await run(inject('repository'), ['npx', 'pnpm', 'config', 'get', key], settings);
-    expect(target.trim(), 'The rehearsal must publish to loopback').toBe(settings.npm_config_registry);
+    const target = await runWithRegistry(registry.url, inject('repository'), ['npx', 'pnpm', 'config', 'get', key]);
+    expect(target.trim(), 'The rehearsal must publish to loopback').toBe(registry.url);
   }
-  await run(inject('repository'), ['npm', 'run', 'release:publish'], settings);
+  await runWithRegistry(registry.url, inject('repository'), ['npm', 'run', 'release:publish']);
 });
 
 describe.each(packages)(
@@ -44,7 +43,7 @@ describe.each(packages)(
     beforeAll(async () => {
       app = createApp();
       installed = join(app, 'node_modules', name);
-      await run(app, ['npm', 'install', name], settings);
+      await runWithRegistry(registry.url, app, ['npm', 'install', name]);
     });
 
     test('has the version that was tagged', async () => {

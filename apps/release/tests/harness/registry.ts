@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runServer } from 'verdaccio';
 import { run } from './shell.ts';
@@ -22,9 +23,12 @@ export async function startRegistry(folder: string) {
   return { url: `http://127.0.0.1:${server.address().port}/`, stop: () => server.close().closeAllConnections() };
 }
 
-/** Points npm and pnpm at that registry, over any registry that the person has set for our scope. */
-export const registrySettings = (url: string) => ({
-  npm_config_registry: url,
-  'npm_config_@fieldwright:registry': url,
-  [`npm_config_${url.replace('http:', '')}:_authToken`]: 'anonymous',
-});
+/** Runs a command against that registry, whichever one the person has set for npm or for our scope. */
+export function runWithRegistry(url: string, cwd: string, command: string[]) {
+  // A shell drops variables with such names, so these two settings need a file.
+  writeFileSync(
+    join(cwd, '.npmrc'),
+    `@fieldwright:registry=${url}\n${url.replace('http:', '')}:_authToken=anonymous\n`,
+  );
+  return run(cwd, command, { npm_config_registry: url });
+}
