@@ -18,8 +18,8 @@ import { Echoes } from './echoes.ts';
 export interface TextStateProps<T> extends StateProps<T | null>, EditingOptions {
   format: Format<T>;
   emptyValue?: T | null;
-  /** The text is never written to the `value` attribute, where style sheets and page recorders could read it. */
-  secret?: boolean;
+  /** Keeps the text out of the `value` attribute, where style sheets could read it. Submit and reset call `hide`. */
+  secret?: { hide(): void };
 }
 
 /** How long a committed text waits for an owner that is known to echo late. */
@@ -74,6 +74,11 @@ export class TextState<T> extends FieldState<T | null, TextStateProps<T>> {
     this.committed();
   };
 
+  override commit(): boolean {
+    this.props.secret?.hide();
+    return super.commit();
+  }
+
   protected follow(): void {
     const { session, props } = this;
     session.options = this.#options();
@@ -120,6 +125,7 @@ export class TextState<T> extends FieldState<T | null, TextStateProps<T>> {
       if (!this.#echoes.same(before, value)) this.#emit(value, session.details(value, 'reset'));
     }
     if (this.props.secret) {
+      this.props.secret.hide();
       // The browser's own reset comes next, and empties the input: before a microtask if a script asked, else after.
       const draw = () => session.draw?.();
       queueMicrotask(draw);

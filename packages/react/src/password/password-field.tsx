@@ -34,10 +34,10 @@ export const PasswordField = /* @__PURE__ */ withRef(function PasswordField<Null
   const label = useLabel();
   const listId = useId();
   const control = useRef<HTMLInputElement>(null);
-  const own = { secret: true, invalidText: 'keep' };
+  const [revealed, reveal] = useReveal(control);
+  const own = { secret: { hide: () => reveal(false) }, invalidText: 'keep' };
   const input = useTextInput<Nullable>({ ...props, ...own } as TextInputProps<Nullable>, control);
   useImperativeHandle(ref, () => control.current!, []);
-  const [revealed, toggle] = useReveal(control);
   const capsLock = useCapsLock(control) && !props.readOnly;
   const messages = useSteady(capsLock ? [...input.messages, label('capsLock', 'Caps Lock is on')] : input.messages);
   const requirements = passwordChecklist(props.rules ?? [], input.text);
@@ -52,7 +52,6 @@ export const PasswordField = /* @__PURE__ */ withRef(function PasswordField<Null
     ...input.inputProps,
     type: revealed ? 'text' : 'password',
     defaultValue: undefined as never,
-    'data-secret': '',
     'aria-describedby': classes(input.inputProps['aria-describedby'], listed ? listId : '') || undefined,
   };
 
@@ -66,7 +65,7 @@ export const PasswordField = /* @__PURE__ */ withRef(function PasswordField<Null
           aria-label={revealed ? label('hidePassword', 'Hide password') : label('showPassword', 'Show password')}
           aria-controls={inputProps.id}
           disabled={props.disabled}
-          onClick={toggle}
+          onClick={() => reveal(!revealed)}
         >
           <Icon path={revealed ? `${EYE}M2.5 2.5l11 11` : EYE} />
         </BoxButton>
