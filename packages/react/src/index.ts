@@ -43,3 +43,4 @@ export { SearchField, type SearchFieldProps } from './search/search-field.tsx';
 export { usePersistedValue, type PersistedValueOptions } from './storage/use-persisted-value.ts';
 export { TextArea, type TextAreaProps } from './text-area/text-area.tsx';
 export { ErrorSummary, type ErrorSummaryProps } from './error-summary/error-summary.tsx';
+export type { WithRef } from './field/with-ref.ts';
