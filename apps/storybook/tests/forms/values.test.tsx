@@ -149,7 +149,7 @@ test('dirty and touched are tracked, and shouldUnregister drops a field that has
       <>
         <TextField name="a" label="A" />
         {watch('a') !== 'y' && <NumberField name="n" label="N" />}
-        <output>{JSON.stringify([formState.isDirty, formState.touchedFields])}</output>
+        <output hidden>{JSON.stringify([formState.isDirty, formState.touchedFields])}</output>
       </>
     ),
     { defaultValues: { a: 'x', n: 1 }, shouldUnregister: true },

@@ -1,0 +1,15 @@
+import { Button } from '@fieldwright/react';
+import { DateField, Form, PasswordField, SubmitButton, TextArea, useForm } from '@fieldwright/react-hook-form';
+
+export default function Claim() {
+  const form = useForm({ defaultValues: { date: null, story: '', password: '' } });
+  return (
+    <Form form={form} persist="claim-draft" onSubmit={() => form.reset()}>
+      <DateField name="date" label="Date of the damage" required />
+      <TextArea name="story" label="What happened?" description="Type something, then reload the page." required />
+      <PasswordField name="password" label="Your password" autoComplete="current-password" />
+      <SubmitButton>Send claim</SubmitButton>
+      <Button type="reset">Discard</Button>
+    </Form>
+  );
+}
