@@ -13,6 +13,7 @@ export default {
   workspaces: {
     ...published,
     '.': {
+      entry: ['apps/fuzz/{reseed.js,vitest.config.ts}'],
       // The root package ships the packages' code, and builds it with its own dependencies when installed from git.
       ignoreDependencies: ['tabbable', 'libphonenumber-js', 'react-hook-form', 'lightningcss', 'style-dictionary'],
     },
@@ -28,7 +29,7 @@ export default {
       ignoreDependencies: ['@arethetypeswrong/cli', 'publint'],
     },
     'apps/storybook': {
-      entry: ['tests/harness/setup.ts', 'tests/**/*.test.{ts,tsx}'],
+      entry: ['tests/harness/setup.ts', 'tests/engines/{vitest.config,tester}.ts', 'tests/**/*.test.{ts,tsx}'],
       // Reached by path: the browser's archives, and React 18 through an alias.
       ignoreDependencies: ['@sparticuz/chromium', 'react-18', 'react-dom-18'],
     },

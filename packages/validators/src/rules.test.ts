@@ -62,6 +62,42 @@ test.each(refusing)('%s passes an empty value', (name, args) => {
   for (const empty of ['', null, undefined]) expect(make(name, args).validate(empty).valid).toBe(true);
 });
 
+const NEAR_MISSES = [
+  'ada@example.com',
+  'https://a.example/b?c',
+  '4111 1111 1111 1111',
+  'DE89370400440532013000',
+  '+12125550123',
+  '2024-02-29',
+  '09:30',
+  '-1.5',
+  'Pa55word!',
+  ' é ',
+];
+
+test('any chain of rules stops at its first failure, and answers the same with and without a promise', async () => {
+  const anyRule = fc.constantFrom(...refusing, ...judgingEmpty, ['trim', []], ['lowercase', []], ['uppercase', []]);
+  const slip = fc.tuple(fc.nat(25), fc.nat(2), fc.string({ unit: 'binary', maxLength: 1 }));
+  const nearMiss = fc
+    .tuple(fc.constantFrom(...NEAR_MISSES), fc.array(slip, { maxLength: 2 }))
+    .map(([text, slips]) => slips.reduce((chars, slip) => chars.toSpliced(...slip), [...text]).join(''));
+  const value = fc.oneof({ arbitrary: nearMiss, weight: 3 }, fc.jsonValue({ maxDepth: 2 }), fc.double());
+  const property = fc.asyncProperty(fc.array(anyRule, { minLength: 1, maxLength: 4 }), value, async (chain, input) => {
+    const links = chain.map(([name, args]) => make(name, args));
+    const result = validator(...links).validate(input);
+    const oneByOne = links.reduce((last, link) => (last.valid ? link.validate(last.value) : last), {
+      valid: true,
+      value: input,
+    });
+    expect(result).toEqual(oneByOne);
+    expect(await validator(...links).validateAsync(input)).toEqual(result);
+    for (const { code, message } of result.issues ?? []) {
+      expect(`${code} ${message}`).toMatch(/^(?!check-failed)[a-z-]+ (?!.*(undefined|NaN|\{\w+\}))./s);
+    }
+  });
+  await fc.assert(property, { seed: 3, numRuns: 3000 });
+});
+
 const long = (unit) => unit.repeat(1e6 / unit.length);
 const LONG_TEXTS = [
   ...['a', '1', ' ', 'a.', 'a@', '\u0301', '👩‍', 'é', '٣'].map(long),

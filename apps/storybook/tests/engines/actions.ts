@@ -53,5 +53,6 @@ export function click({ x, y }: { x: number; y: number }, delay = 0): ActionSour
 
 export function wheel({ x, y }: { x: number; y: number }, delta: { x?: number; y?: number }): ActionSource {
   const scroll = { type: 'scroll', x: Math.round(x), y: Math.round(y), deltaX: delta.x ?? 0, deltaY: delta.y ?? 0 };
-  return { type: 'wheel', id: 'wheel', actions: [scroll] };
+  // WebKitWebDriver sends nothing when one source scrolls by the same amount twice.
+  return { type: 'wheel', id: crypto.randomUUID(), actions: [scroll] };
 }

@@ -1,6 +1,7 @@
 import { selectorEngine } from '@vitest/browser/locators';
 import { beforeEach, vi } from 'vitest';
-import { commands } from 'vitest/browser';
+import { commands, server } from 'vitest/browser';
+import { DIFFERENCES } from './differences.ts';
 import { compose, sendKey } from './safari-input.ts';
 
 /** Waits for an element, as Playwright does. */
@@ -48,7 +49,9 @@ if (!('tester' in top!)) {
 }
 Object.assign(top!, { tester });
 
-beforeEach(async () => {
+beforeEach(async ({ task, skip }) => {
+  const difference = DIFFERENCES[server.browser]?.[task.name];
+  if (difference) skip(difference);
   if (!top!.document.hasFocus()) await commands.focusPage();
   await vi.waitUntil(() => (window.focus(), document.hasFocus()), 10_000);
 });

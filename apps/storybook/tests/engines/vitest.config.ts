@@ -4,7 +4,16 @@ import { startFirefox } from './firefox.ts';
 import { commands, provider } from './provider.ts';
 import { startWebKit } from './webkit.ts';
 
-const include = ['tests/{focus,input,react}/**/*.test.{ts,tsx}'];
+/** The tests whose outcome can depend on the engine. */
+const include = [
+  'tests/input/{attach,focus-swap}.test.ts',
+  'tests/focus/{order,roving,scopes,shortcuts,spatial,state}.test.ts',
+  'tests/react/{number-editing,date-and-time,payment-fields,pattern-field,phone-field,otp-field,color-field}.test.tsx',
+  'tests/react/{native-form,ownership,stepping}.test.tsx',
+  'tests/react/controls/{native-form,options,password,search,slider,text-area}.test.tsx',
+  'tests/react/focus/{editable-list,keyboard-toolbar,regions}.test.tsx',
+  'tests/forms/{submit,values}.test.tsx',
+];
 
 function inEngine(name: string, start: Parameters<typeof provider>[0]) {
   const browser = {

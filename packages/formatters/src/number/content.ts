@@ -27,13 +27,14 @@ export function numberCells(text: string, settings: Settings): Cell[] {
   const { from, lead } = peeled;
   let { to } = peeled;
   // A space that was typed after the digits is content; the one before a suffix is not.
-  const suffixSpace = +/^\s/.test(normalizeNumber(settings.affixes(false, '100', true)[1], settings));
+  const suffixSpace = normalizeNumber(settings.affixes(false, '100', true)[1], settings).search(/\S|$/);
   while (from < to && normal[to] === ' ' && normal[to + suffixSpace] === ' ') to++;
 
   const minus = lead
     ? all
         .slice(0, from)
-        .filter((cell) => cell.char === '-')
+        // The hyphen of `cabo-verdiano` is no minus.
+        .filter((cell, index) => cell.char === '-' && !/^\p{L}-\p{L}/u.test(normal.slice(index - 1)))
         .slice(-lead.length)
     : [];
   const cells = all.slice(from, to);

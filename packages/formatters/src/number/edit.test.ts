@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { currencyFormat, numberFormat, percentFormat } from '../index.ts';
+import { currencyFormat, numberFormat, percentFormat, unitFormat } from '../index.ts';
 import { play } from '../screen.test-kit.ts';
 
 const formats = {
@@ -68,6 +68,23 @@ test('any edit but an appended key settles a typed separator as it reads', () =>
 
 test('an abbreviation can be typed', () => {
   expect(play(formats.short, '|', '1.5k').read).toBe(1500);
+});
+
+test('a unit that starts like an abbreviation can be typed', () => {
+  const speed = unitFormat({ unit: 'mile-per-hour', abbreviations: true });
+  expect(play(speed, '|', '1 mph')).toMatchObject({ read: 1, refusals: [] });
+});
+
+describe('in Cape Verde, where the decimal sign is $ and the escudo has an invisible symbol', () => {
+  test('a decimal sign is not lost to the space after it', () => {
+    const dollars = currencyFormat({ locale: 'pt-CV', currency: 'USD' });
+    expect(play(dollars, '|', '. 5').read).toBe('invalid: misplaced-separator');
+  });
+
+  test('Backspace empties the field', () => {
+    const escudos = currencyFormat({ locale: 'pt-CV', currency: 'CVE', currencyDisplay: 'name' });
+    expect(play(escudos, '|', '-5', 'Backspace', 'Backspace').screen).toBe('|');
+  });
 });
 
 test('steps of 0.1 from 0.1 reach exactly 24', () => {

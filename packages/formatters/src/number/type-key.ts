@@ -28,6 +28,7 @@ export function typeKey(
   const keys =
     !numpad && !after && change.start === change.end ? (draft.state as Appending | undefined)?.keys : undefined;
 
+  before = keys ?? before;
   // A caret before the minus types as if it stood behind it.
   if (!before && after[0] === '-') [before, after] = ['-', after.slice(1)];
   if (!key || (key === ' ' && /^-?$/.test(before))) return show(before, after, settings);
@@ -36,7 +37,6 @@ export function typeKey(
   if ((key === decimalKey || key === '٫') && after[0] === decimalKey)
     return show(before + decimalKey, after.slice(1), settings);
 
-  before = keys ?? before;
   const isDigit = /^\d$/.test(key);
   const isSeparator = /^[.,' ٫٬]$/.test(markSigns(key, settings));
   if (!before && !after && (isDigit || isSeparator) && onlyNegative(settings)) before = '-';
@@ -55,7 +55,7 @@ export function typeKey(
     }
     const refused = digitIssue(before + key + after, keys !== undefined, settings);
     if (refused) return { refused };
-  } else if (!isSeparator && !/[-+()]/.test(key)) {
+  } else if (!isSeparator && !/[-+()]/.test(key) && !spellsOwnText(before + key, settings)) {
     const read = scan((before + key + after).trim(), settings);
     if ('issue' in read && (read.status === 'invalid' || !/e/i.test(key))) {
       return { refused: read.issue.code === 'wrong-currency' ? read.issue : notAllowed(change.text) };
@@ -67,6 +67,12 @@ export function typeKey(
   const next = show(before + key, after, settings);
   const remember = !after && !numpad && (keys !== undefined || !isDigit);
   return remember ? { ...next, state: { keys: before + key } satisfies Appending } : next;
+}
+
+/** Refusing the `p` of `1 mph` would leave `1 m`, a million. */
+function spellsOwnText(keys: string, { options, own }: Settings): boolean {
+  const start = options.abbreviations && /\d[.,]? ?([kmb]\D+)$/.exec(keys.toLowerCase())?.[1];
+  return !!start && own.all().some((word) => word.toLowerCase().startsWith(start));
 }
 
 export const onlyNegative = ({ max }: Settings): boolean => max !== undefined && (max === '0' || max[0] === '-');
