@@ -7,6 +7,7 @@ import { sourceAliases } from '../../../source-aliases.ts';
 const fromRoot = (path: string) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
 
 export default {
+  title: 'Fieldwright',
   framework: '@storybook/react-vite',
   stories: ['../src/**/*.mdx', '../src/**/*.stories.tsx'],
   addons: [
@@ -36,4 +37,4 @@ export default {
     },
   },
   viteFinal: (config) => mergeConfig(config, { resolve: { alias: sourceAliases, dedupe: ['react', 'react-dom'] } }),
-} satisfies StorybookConfig;
+} satisfies StorybookConfig & { title: string };

@@ -63,6 +63,7 @@ export default {
           'Start',
           ['Welcome', 'Install', 'Packages', 'Next.js', 'Migrating', 'Accessibility', 'Limits'],
           'Foundations',
+          ['Tokens', 'Themes', 'Brand accent', 'Colour', 'Type', 'Space and radius', 'Density', 'Focus ring', 'Motion'],
           'Fields',
           [
             'Overview',
@@ -85,7 +86,7 @@ export default {
           'Focus',
           ['Guide'],
           'Forms',
-          ['Guide'],
+          ['Plain forms', 'react-hook-form', 'ErrorSummary', 'FieldList', 'Drafts'],
           'Screens',
         ],
       },

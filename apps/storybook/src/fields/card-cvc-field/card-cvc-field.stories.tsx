@@ -6,7 +6,12 @@ import securityCodeCode from './security-code.tsx?raw';
 import AmexCodeExample from './amex-code.tsx';
 import amexCodeCode from './amex-code.tsx?raw';
 
-export default { title: 'Fields/CardCvcField', component: CardCvcField, tags: ['!dev'] } satisfies Meta;
+export default {
+  id: 'fields-cardcvcfield',
+  title: 'Fields/Payment/CardCvcField',
+  component: CardCvcField,
+  tags: ['!dev'],
+} satisfies Meta;
 
 export const SecurityCode = example(SecurityCodeExample, securityCodeCode);
 export const AmexCode = example(AmexCodeExample, amexCodeCode);

@@ -6,7 +6,12 @@ import expiryCode from './expiry.tsx?raw';
 import LaterChargeExample from './later-charge.tsx';
 import laterChargeCode from './later-charge.tsx?raw';
 
-export default { title: 'Fields/CardExpiryField', component: CardExpiryField, tags: ['!dev'] } satisfies Meta;
+export default {
+  id: 'fields-cardexpiryfield',
+  title: 'Fields/Payment/CardExpiryField',
+  component: CardExpiryField,
+  tags: ['!dev'],
+} satisfies Meta;
 
 export const Expiry = example(ExpiryExample, expiryCode);
 export const LaterCharge = example(LaterChargeExample, laterChargeCode);

@@ -8,7 +8,12 @@ import wholeCardCode from './whole-card.tsx?raw';
 import AcceptedBrandsExample from './accepted-brands.tsx';
 import acceptedBrandsCode from './accepted-brands.tsx?raw';
 
-export default { title: 'Fields/CardNumberField', component: CardNumberField, tags: ['!dev'] } satisfies Meta;
+export default {
+  id: 'fields-cardnumberfield',
+  title: 'Fields/Payment/CardNumberField',
+  component: CardNumberField,
+  tags: ['!dev'],
+} satisfies Meta;
 
 export const CardNumber = example(CardNumberExample, cardNumberCode);
 export const WholeCard = example(WholeCardExample, wholeCardCode);

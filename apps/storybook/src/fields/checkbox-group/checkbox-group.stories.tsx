@@ -6,7 +6,12 @@ import channelsCode from './channels.tsx?raw';
 import DaysExample from './days.tsx';
 import daysCode from './days.tsx?raw';
 
-export default { title: 'Fields/CheckboxGroup', component: CheckboxGroup, tags: ['!dev'] } satisfies Meta;
+export default {
+  id: 'fields-checkboxgroup',
+  title: 'Fields/Choices/CheckboxGroup',
+  component: CheckboxGroup,
+  tags: ['!dev'],
+} satisfies Meta;
 
 export const Channels = example(ChannelsExample, channelsCode);
 export const Days = example(DaysExample, daysCode);

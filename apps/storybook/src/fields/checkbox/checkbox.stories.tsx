@@ -10,7 +10,12 @@ import selectAllCode from './select-all.tsx?raw';
 import StatesExample from './states.tsx';
 import statesCode from './states.tsx?raw';
 
-export default { title: 'Fields/Checkbox', component: Checkbox, tags: ['!dev'] } satisfies Meta;
+export default {
+  id: 'fields-checkbox',
+  title: 'Fields/Choices/Checkbox',
+  component: Checkbox,
+  tags: ['!dev'],
+} satisfies Meta;
 
 export const Receipt = example(ReceiptExample, receiptCode);
 export const Terms = example(TermsExample, termsCode);

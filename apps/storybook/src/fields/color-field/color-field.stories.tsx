@@ -6,7 +6,12 @@ import accentCode from './accent.tsx?raw';
 import OverlayExample from './overlay.tsx';
 import overlayCode from './overlay.tsx?raw';
 
-export default { title: 'Fields/ColorField', component: ColorField, tags: ['!dev'] } satisfies Meta;
+export default {
+  id: 'fields-colorfield',
+  title: 'Fields/Codes and patterns/ColorField',
+  component: ColorField,
+  tags: ['!dev'],
+} satisfies Meta;
 
 export const Accent = example(AccentExample, accentCode);
 export const Overlay = example(OverlayExample, overlayCode);

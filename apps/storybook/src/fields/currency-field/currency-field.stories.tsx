@@ -10,7 +10,12 @@ import tillCode from './till.tsx?raw';
 import LedgerExample from './ledger.tsx';
 import ledgerCode from './ledger.tsx?raw';
 
-export default { title: 'Fields/CurrencyField', component: CurrencyField, tags: ['!dev'] } satisfies Meta;
+export default {
+  id: 'fields-currencyfield',
+  title: 'Fields/Numbers/CurrencyField',
+  component: CurrencyField,
+  tags: ['!dev'],
+} satisfies Meta;
 
 export const Price = example(PriceExample, priceCode);
 export const Cents = example(CentsExample, centsCode);

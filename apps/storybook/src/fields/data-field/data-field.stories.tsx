@@ -6,7 +6,12 @@ import hourCode from './hour.tsx?raw';
 import TagsExample from './tags.tsx';
 import tagsCode from './tags.tsx?raw';
 
-export default { title: 'Fields/DataField', component: DataField, tags: ['!dev'] } satisfies Meta;
+export default {
+  id: 'fields-datafield',
+  title: 'Fields/Codes and patterns/DataField',
+  component: DataField,
+  tags: ['!dev'],
+} satisfies Meta;
 
 export const Hour = example(HourExample, hourCode);
 export const Tags = example(TagsExample, tagsCode);

@@ -8,7 +8,12 @@ import birthdayCode from './birthday.tsx?raw';
 import StayExample from './stay.tsx';
 import stayCode from './stay.tsx?raw';
 
-export default { title: 'Fields/DateField', component: DateField, tags: ['!dev'] } satisfies Meta;
+export default {
+  id: 'fields-datefield',
+  title: 'Fields/Dates and times/DateField',
+  component: DateField,
+  tags: ['!dev'],
+} satisfies Meta;
 
 export const Invoice = example(InvoiceExample, invoiceCode);
 export const Birthday = example(BirthdayExample, birthdayCode);

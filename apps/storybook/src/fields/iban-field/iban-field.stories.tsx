@@ -6,7 +6,12 @@ import accountCode from './account.tsx?raw';
 import OneCountryExample from './one-country.tsx';
 import oneCountryCode from './one-country.tsx?raw';
 
-export default { title: 'Fields/IbanField', component: IbanField, tags: ['!dev'] } satisfies Meta;
+export default {
+  id: 'fields-ibanfield',
+  title: 'Fields/Payment/IbanField',
+  component: IbanField,
+  tags: ['!dev'],
+} satisfies Meta;
 
 export const Account = example(AccountExample, accountCode);
 export const OneCountry = example(OneCountryExample, oneCountryCode);

@@ -10,7 +10,12 @@ import clampedCode from './clamped.tsx?raw';
 import ExactExample from './exact.tsx';
 import exactCode from './exact.tsx?raw';
 
-export default { title: 'Fields/NumberField', component: NumberField, tags: ['!dev'] } satisfies Meta;
+export default {
+  id: 'fields-numberfield',
+  title: 'Fields/Numbers/NumberField',
+  component: NumberField,
+  tags: ['!dev'],
+} satisfies Meta;
 
 export const Population = example(PopulationExample, populationCode);
 export const Quantity = example(QuantityExample, quantityCode);

@@ -8,7 +8,12 @@ import onCompleteCode from './on-complete.tsx?raw';
 import RecoveryCodeExample from './recovery-code.tsx';
 import recoveryCodeCode from './recovery-code.tsx?raw';
 
-export default { title: 'Fields/OtpField', component: OtpField, tags: ['!dev'] } satisfies Meta;
+export default {
+  id: 'fields-otpfield',
+  title: 'Fields/Codes and patterns/OtpField',
+  component: OtpField,
+  tags: ['!dev'],
+} satisfies Meta;
 
 export const SignInCode = example(SignInCodeExample, signInCodeCode);
 export const OnComplete = example(OnCompleteExample, onCompleteCode);

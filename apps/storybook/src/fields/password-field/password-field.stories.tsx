@@ -6,7 +6,12 @@ import newPasswordCode from './new-password.tsx?raw';
 import SignInExample from './sign-in.tsx';
 import signInCode from './sign-in.tsx?raw';
 
-export default { title: 'Fields/PasswordField', component: PasswordField, tags: ['!dev'] } satisfies Meta;
+export default {
+  id: 'fields-passwordfield',
+  title: 'Fields/Text/PasswordField',
+  component: PasswordField,
+  tags: ['!dev'],
+} satisfies Meta;
 
 export const NewPassword = example(NewPasswordExample, newPasswordCode);
 export const SignIn = example(SignInExample, signInCode);

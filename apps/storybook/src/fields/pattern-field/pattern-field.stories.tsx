@@ -12,7 +12,12 @@ import macAddressCode from './mac-address.tsx?raw';
 import OfficeLineExample from './office-line.tsx';
 import officeLineCode from './office-line.tsx?raw';
 
-export default { title: 'Fields/PatternField', component: PatternField, tags: ['!dev'] } satisfies Meta;
+export default {
+  id: 'fields-patternfield',
+  title: 'Fields/Codes and patterns/PatternField',
+  component: PatternField,
+  tags: ['!dev'],
+} satisfies Meta;
 
 export const Postcode = example(PostcodeExample, postcodeCode);
 export const ZipCode = example(ZipCodeExample, zipCodeCode);

@@ -6,7 +6,12 @@ import rateCode from './rate.tsx?raw';
 import DiscountExample from './discount.tsx';
 import discountCode from './discount.tsx?raw';
 
-export default { title: 'Fields/PercentField', component: PercentField, tags: ['!dev'] } satisfies Meta;
+export default {
+  id: 'fields-percentfield',
+  title: 'Fields/Numbers/PercentField',
+  component: PercentField,
+  tags: ['!dev'],
+} satisfies Meta;
 
 export const Rate = example(RateExample, rateCode);
 export const Discount = example(DiscountExample, discountCode);

@@ -8,7 +8,12 @@ import anyCountryCode from './any-country.tsx?raw';
 import FewCountriesExample from './few-countries.tsx';
 import fewCountriesCode from './few-countries.tsx?raw';
 
-export default { title: 'Fields/PhoneField', component: PhoneField, tags: ['!dev'] } satisfies Meta;
+export default {
+  id: 'fields-phonefield',
+  title: 'Fields/Codes and patterns/PhoneField',
+  component: PhoneField,
+  tags: ['!dev'],
+} satisfies Meta;
 
 export const Mobile = example(MobileExample, mobileCode);
 export const AnyCountry = example(AnyCountryExample, anyCountryCode);

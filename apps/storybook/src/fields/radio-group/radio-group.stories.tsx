@@ -6,7 +6,12 @@ import deliveryCode from './delivery.tsx?raw';
 import YesOrNoExample from './yes-or-no.tsx';
 import yesOrNoCode from './yes-or-no.tsx?raw';
 
-export default { title: 'Fields/RadioGroup', component: RadioGroup, tags: ['!dev'] } satisfies Meta;
+export default {
+  id: 'fields-radiogroup',
+  title: 'Fields/Choices/RadioGroup',
+  component: RadioGroup,
+  tags: ['!dev'],
+} satisfies Meta;
 
 export const Delivery = example(DeliveryExample, deliveryCode);
 export const YesOrNo = example(YesOrNoExample, yesOrNoCode);

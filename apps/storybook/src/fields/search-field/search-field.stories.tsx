@@ -6,7 +6,12 @@ import payeesCode from './payees.tsx?raw';
 import OnEnterExample from './on-enter.tsx';
 import onEnterCode from './on-enter.tsx?raw';
 
-export default { title: 'Fields/SearchField', component: SearchField, tags: ['!dev'] } satisfies Meta;
+export default {
+  id: 'fields-searchfield',
+  title: 'Fields/Text/SearchField',
+  component: SearchField,
+  tags: ['!dev'],
+} satisfies Meta;
 
 export const Payees = example(PayeesExample, payeesCode);
 export const OnEnter = example(OnEnterExample, onEnterCode);

@@ -8,7 +8,12 @@ import accountCode from './account.tsx?raw';
 import StatesExample from './states.tsx';
 import statesCode from './states.tsx?raw';
 
-export default { title: 'Fields/SelectField', component: SelectField, tags: ['!dev'] } satisfies Meta;
+export default {
+  id: 'fields-selectfield',
+  title: 'Fields/Choices/SelectField',
+  component: SelectField,
+  tags: ['!dev'],
+} satisfies Meta;
 
 export const Term = example(TermExample, termCode);
 export const Account = example(AccountExample, accountCode);

@@ -8,7 +8,12 @@ import wordsCode from './words.tsx?raw';
 import StatesExample from './states.tsx';
 import statesCode from './states.tsx?raw';
 
-export default { title: 'Fields/Slider', component: Slider, tags: ['!dev'] } satisfies Meta;
+export default {
+  id: 'fields-slider',
+  title: 'Fields/Numbers/Slider',
+  component: Slider,
+  tags: ['!dev'],
+} satisfies Meta;
 
 export const Limit = example(LimitExample, limitCode);
 export const Words = example(WordsExample, wordsCode);

@@ -6,7 +6,12 @@ import alertsCode from './alerts.tsx?raw';
 import StatesExample from './states.tsx';
 import statesCode from './states.tsx?raw';
 
-export default { title: 'Fields/Switch', component: Switch, tags: ['!dev'] } satisfies Meta;
+export default {
+  id: 'fields-switch',
+  title: 'Fields/Choices/Switch',
+  component: Switch,
+  tags: ['!dev'],
+} satisfies Meta;
 
 export const Alerts = example(AlertsExample, alertsCode);
 export const States = example(StatesExample, statesCode);

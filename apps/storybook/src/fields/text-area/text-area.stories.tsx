@@ -6,7 +6,12 @@ import noteCode from './note.tsx?raw';
 import CountedExample from './counted.tsx';
 import countedCode from './counted.tsx?raw';
 
-export default { title: 'Fields/TextArea', component: TextArea, tags: ['!dev'] } satisfies Meta;
+export default {
+  id: 'fields-textarea',
+  title: 'Fields/Text/TextArea',
+  component: TextArea,
+  tags: ['!dev'],
+} satisfies Meta;
 
 export const Note = example(NoteExample, noteCode);
 export const Counted = example(CountedExample, countedCode);

@@ -8,7 +8,12 @@ import voucherCode from './voucher.tsx?raw';
 import NullableExample from './nullable.tsx';
 import nullableCode from './nullable.tsx?raw';
 
-export default { title: 'Fields/TextField', component: TextField, tags: ['!dev'] } satisfies Meta;
+export default {
+  id: 'fields-textfield',
+  title: 'Fields/Text/TextField',
+  component: TextField,
+  tags: ['!dev'],
+} satisfies Meta;
 
 export const FullName = example(FullNameExample, fullNameCode);
 export const Voucher = example(VoucherExample, voucherCode);

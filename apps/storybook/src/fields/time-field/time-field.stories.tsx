@@ -8,7 +8,12 @@ import appointmentCode from './appointment.tsx?raw';
 import BackupExample from './backup.tsx';
 import backupCode from './backup.tsx?raw';
 
-export default { title: 'Fields/TimeField', component: TimeField, tags: ['!dev'] } satisfies Meta;
+export default {
+  id: 'fields-timefield',
+  title: 'Fields/Dates and times/TimeField',
+  component: TimeField,
+  tags: ['!dev'],
+} satisfies Meta;
 
 export const Pickup = example(PickupExample, pickupCode);
 export const Appointment = example(AppointmentExample, appointmentCode);

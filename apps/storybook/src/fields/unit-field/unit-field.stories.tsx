@@ -6,7 +6,12 @@ import weightCode from './weight.tsx?raw';
 import NoticeExample from './notice.tsx';
 import noticeCode from './notice.tsx?raw';
 
-export default { title: 'Fields/UnitField', component: UnitField, tags: ['!dev'] } satisfies Meta;
+export default {
+  id: 'fields-unitfield',
+  title: 'Fields/Numbers/UnitField',
+  component: UnitField,
+  tags: ['!dev'],
+} satisfies Meta;
 
 export const Weight = example(WeightExample, weightCode);
 export const Notice = example(NoticeExample, noticeCode);
