@@ -85,7 +85,13 @@ export default function Checkout() {
               </div>
             ))}
           </dl>
-          <small>Nothing is charged here. 4242 4242 4242 4242 is accepted, and 4000 0000 0000 0002 is declined.</small>
+          <small>
+            Nothing is charged here.
+            <br />
+            Accepted: 4242 4242 4242 4242
+            <br />
+            Declined: 4000 0000 0000 0002
+          </small>
         </section>
         {paid ? (
           <div className="screen-card">

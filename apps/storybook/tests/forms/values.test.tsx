@@ -143,6 +143,18 @@ test('typing renders no other field, before or after a failed submit, and reache
   }
 });
 
+test('a key rewrites no name or type, and a form of 501 fields sends them all', async () => {
+  const { container, values } = mountForm(
+    Array.from({ length: 501 }, (_, at) => <NumberField key={at} name={`n${at}`} defaultValue={at} />),
+  );
+  const rewritten = vi.fn();
+  container.querySelector('input').focus();
+  new MutationObserver(rewritten).observe(container, { subtree: true, attributeFilter: ['name', 'type'] });
+  await press('ControlOrMeta+a', '7', 'Enter');
+  await expect.poll(values).toMatchObject([{ n0: 7, n500: 500 }]);
+  expect(rewritten).not.toHaveBeenCalled();
+});
+
 test('dirty and touched are tracked, and shouldUnregister drops a field that has gone', async () => {
   const { form, values } = mountForm(
     ({ watch, formState }) => (

@@ -7,6 +7,7 @@ import { errorsIn, type SourcedError } from '../store/errors.ts';
 import type { FormStore } from '../store/form-store.ts';
 import { mirror, sweep } from '../store/mirror.ts';
 import { copy, isSame } from '../store/values.ts';
+import { steadyAttributes } from './steady-attributes.ts';
 
 /** What the form gives a field to draw. */
 export interface LinkView {
@@ -212,6 +213,7 @@ export class FieldLink implements FieldOwner {
 
   hold(state: FieldState<unknown>): () => void {
     this.state = state;
+    steadyAttributes(state.element);
     return () => {
       this.state = undefined;
       this.judged();

@@ -6,6 +6,7 @@ import {
   writeStored,
   type TextState,
 } from '@fieldwright/react/internal';
+import { flushSync } from 'react-dom';
 import { get } from 'react-hook-form';
 import type { FieldLink } from '../binding/field-link.ts';
 import type { FormObserver, FormStore } from '../store/form-store.ts';
@@ -106,7 +107,10 @@ export class DraftKeeper implements FormObserver {
 
   reset(loaded: boolean): void {
     // Defaults that arrive late must not wipe out the draft.
-    if (loaded && !this.#edits) return this.#restore();
+    if (loaded && !this.#edits && !this.store.busy) {
+      // React 18 would draw the rows of a list later, and their texts would go to the rows that are on their way out.
+      return queueMicrotask(() => flushSync(() => this.#restore()));
+    }
     this.#restored = undefined;
     this.#texts.clear();
     this.#saveSoon();

@@ -1,9 +1,11 @@
 import { createFocusGroup } from '@fieldwright/focus';
 import { useCommitEffect, useLabel, useSteady, withRef } from '@fieldwright/react/internal';
 import {
+  Children,
   useEffect,
   useImperativeHandle,
   useRef,
+  useState,
   type BaseSyntheticEvent,
   type FormHTMLAttributes,
   type ForwardedRef,
@@ -15,6 +17,9 @@ import { DraftKeeper } from '../drafts/draft-keeper.ts';
 import { storeOf, type FormStore } from '../store/form-store.ts';
 import { readSubmitErrors, type SubmitErrors } from './submit-errors.ts';
 import { useProblems } from './use-store.ts';
+
+/** Chromium indexes a `<form>` anew for each child that React appends to it, so more than this go in a box. */
+const CROWD = 500;
 
 type Answer<Values extends FieldValues> = SubmitErrors<Values> | null | undefined | void;
 
@@ -50,6 +55,7 @@ export const Form = /* @__PURE__ */ withRef(function Form<Values extends FieldVa
   const label = useLabel();
   const element = useRef<HTMLFormElement>(null);
   const draft = useRef<DraftKeeper>(undefined);
+  const [crowded] = useState(() => Children.count(children) > CROWD);
   useImperativeHandle(ref, () => element.current!, []);
   useCommitEffect(() => {
     store.element = element.current;
@@ -101,7 +107,7 @@ export const Form = /* @__PURE__ */ withRef(function Form<Values extends FieldVa
     <FormProvider {...form}>
       {/* Sent before the page's script has run, a GET would put the values in the address. */}
       <form method="post" noValidate {...attributes} ref={element} onSubmit={submit} onReset={reset}>
-        {children}
+        {crowded ? <div style={{ display: 'contents' }}>{children}</div> : children}
         <FormError store={store} />
       </form>
     </FormProvider>
