@@ -59,7 +59,7 @@ test('a digit put in or taken out leaves every other digit on its side of the de
       const added = action.paste ?? digitsIn(action);
       const digits = digitsIn(now.draft.text);
       // A full fraction is overtyped, and a paste rounds one that is too long.
-      const mayDrop = at >= point || (action.paste && /^0+$/.test(old.digits.slice(point)));
+      const mayDrop = at >= point || (action.paste && old.digits.endsWith('0'));
       const spliced = old.digits.slice(0, at) + added + old.digits.slice(at);
       // Rounding writes a zero before a bare decimal sign.
       if (added && mayDrop && digits !== spliced && digits.length - +!point < spliced.length) continue;

@@ -75,6 +75,15 @@ test('a unit that starts like an abbreviation can be typed', () => {
   expect(play(speed, '|', '1 mph')).toMatchObject({ read: 1, refusals: [] });
 });
 
+test.each([
+  [{ unit: 'kilogram', unitDisplay: 'narrow' }, '5kg', 5],
+  [{ unit: 'kilogram', unitDisplay: 'narrow' }, '5e2', 500],
+  [{ unit: 'meter' }, '103 m ', 103],
+  [{ unit: 'meter' }, '1,23 m', 1.23],
+])('the unit of %j is not read with the letters of %s', (options, keys, value) => {
+  expect(play(unitFormat({ ...options, abbreviations: true }), '|', keys).read).toBe(value);
+});
+
 describe('in Cape Verde, where the decimal sign is $ and the escudo has an invisible symbol', () => {
   test('a decimal sign is not lost to the space after it', () => {
     const dollars = currencyFormat({ locale: 'pt-CV', currency: 'USD' });

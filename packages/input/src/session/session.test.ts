@@ -123,3 +123,11 @@ test('the history is bounded, and still leads back to the start', () => {
   for (let count = 0; count < 200; count++) session.travel('undo');
   expect(text()).toBe('0');
 });
+
+test('a word that starts by retyping the selected letter can be undone', () => {
+  const { session, type, text } = focused(textFormat(), 'A');
+  session.select(0, 1);
+  type('Ab');
+  session.travel('undo');
+  expect(text()).toBe('A');
+});

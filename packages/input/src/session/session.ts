@@ -97,7 +97,7 @@ export class Session<T> {
     if (draft.text && change.end - change.start >= draft.text.length) this.notice = undefined;
     const letter = change.kind === 'key' && /\p{L}/u.test(change.text);
     this.#enter(next, reason, letter && change.start === this.#wordEnd && change.start === change.end);
-    if (letter) this.#wordEnd = next.end;
+    if (letter && next.text !== draft.text) this.#wordEnd = next.end;
   }
 
   /** Enters what a composition wrote. */
