@@ -56,7 +56,7 @@ export default {
     layout: 'fullscreen',
     a11y: { test: 'error' },
     backgrounds: { disable: true },
-    docs: { theme },
+    docs: { theme, toc: { headingSelector: '.sbdocs-content > h2', title: 'On this page' } },
     options: {
       storySort: {
         order: [
@@ -88,6 +88,7 @@ export default {
           'Forms',
           ['Plain forms', 'react-hook-form', 'ErrorSummary', 'FieldList', 'Drafts'],
           'Screens',
+          ['Samples'],
         ],
       },
     },

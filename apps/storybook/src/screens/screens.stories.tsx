@@ -10,7 +10,8 @@ import SettingsExample from './settings.tsx';
 import settingsCode from './settings.tsx?raw';
 
 export default {
-  title: 'Screens',
+  id: 'screens',
+  title: 'Screens/Samples',
   decorators: [
     (Story) => (
       <div className="manual-wide">

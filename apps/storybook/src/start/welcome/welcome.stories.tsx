@@ -2,7 +2,11 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect } from 'storybook/test';
 import { Playground } from './playground.tsx';
 
-export default { title: 'Start/Welcome', tags: ['!dev'] } satisfies Meta;
+export default {
+  title: 'Start/Welcome',
+  tags: ['!dev'],
+  parameters: { docs: { toc: { disable: true } } },
+} satisfies Meta;
 
 export const TryIt: StoryObj = { render: () => <Playground /> };
 
