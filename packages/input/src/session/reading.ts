@@ -1,5 +1,5 @@
 import type { Change, Draft, Format, Issue, ParseResult, Refusal } from '@fieldwright/formatters';
-import { editTextOf, invalid, issue, plainEdit, TEXT_LIMIT, tooLong } from '@fieldwright/formatters/internal';
+import { editTextOf, invalid, issue, plainEdit, sameValue, TEXT_LIMIT, tooLong } from '@fieldwright/formatters/internal';
 import { carrySelection } from './carry-selection.ts';
 
 /** A text and what it means. */
@@ -65,7 +65,11 @@ export function applyComposition<T>(
     if ('refused' in typed) refused = true;
     else [next, range, accepted] = [typed, typed, true];
   }
-  return accepted && !refused ? next : applyChange(format, draft, change, lenient || accepted);
+  const pasted = applyChange(format, draft, change, lenient || accepted);
+  if (refused || !accepted) return pasted;
+  // Where both mean the same, a paste is written the format's way sooner.
+  const { value } = readTyped(format, next);
+  return 'text' in pasted && value !== null && sameValue(format, value, readTyped(format, pasted).value) ? pasted : next;
 }
 
 /** A format that an app wrote may be as little as two functions, so it is spared empty text and forgiven a throw. */
