@@ -23,15 +23,23 @@ export default {
       ignoreDependencies: ['@fieldwright/tokens'],
     },
     'apps/release': {
-      entry: ['vitest.config.ts', 'tests/*.test.ts', 'tests/harness/release.ts'],
+      entry: ['tests/*.test.ts'],
       ignore: ['fixtures/**'],
       // Run as commands by lint-packages.js.
       ignoreDependencies: ['@arethetypeswrong/cli', 'publint'],
     },
     'apps/storybook': {
-      entry: ['tests/harness/setup.ts', 'tests/engines/{vitest.config,tester}.ts', 'tests/**/*.test.{ts,tsx}'],
-      // Reached by path: the browser's archives, and React 18 through an alias.
-      ignoreDependencies: ['@sparticuz/chromium', 'react-18', 'react-dom-18'],
+      entry: ['tests/engines/{vitest.config,tester}.ts', 'tests/**/*.test.{ts,tsx}'],
+      ignoreDependencies: [
+        // Reached by path or through an alias.
+        '@sparticuz/chromium',
+        /^@fontsource/,
+        'react-18',
+        'react-dom-18',
+        // Imported by the code that Storybook generates.
+        '@storybook/addon-vitest',
+        '@storybook/react',
+      ],
     },
   },
 };

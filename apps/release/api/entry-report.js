@@ -32,15 +32,14 @@ export function declarationsOf({ folder, manifest }, { types }) {
     const { succeeded } = Extractor.invoke(config, { localBuild: true, messageCallback: hideProgress });
     if (!succeeded) throw new Error(`The declarations in ${entry} have the errors above.`);
     const [, code] = /```ts\n(.*)```/s.exec(readFileSync(join(scratch, 'entry.api.md'), 'utf8'));
-    // The comments are about release tags, which we do not use: what is exported is supported.
-    return code
-      .replace(/^ *\/\/.*\n/gm, '')
-      .trim()
-      .split(/\n\n(?=\S)/);
+    return tidy(code).split(/\n\n(?=\S)/);
   } finally {
     rmSync(scratch, { recursive: true });
   }
 }
+
+/** Drops the comments, which are about release tags that we do not use, and the namespaces that the build made up. */
+const tidy = (code) => code.replace(/^ *\/\/.*\n|^import \* as _\$.*\n|_\$\w+\./gm, '').trim();
 
 function hideProgress(message) {
   message.handled = message.logLevel !== 'error';

@@ -35,5 +35,7 @@ export async function expectViteAppToWork(app: string) {
   onTestFinished(() => server.close());
   const { page, complaints } = await openPage(server.resolvedUrls.local[0]);
   await expectToTakeAnAmount(page);
+  expect(await page.getByRole('textbox', { name: 'Budget' }).inputValue()).toBe('9.876,50\u00a0€');
+  expect(await page.getByRole('textbox', { name: 'Phone' }).inputValue()).toContain('30 123456');
   expect(complaints).toEqual([]);
 }
