@@ -89,6 +89,7 @@ export class DraftKeeper implements FormObserver {
     link.restoring = true;
     sessionOf(link)?.fill(text);
     link.restoring = false;
+    this.#saveSoon();
   }
 
   changed(name: string, byPerson: boolean): void {
@@ -139,6 +140,7 @@ export class DraftKeeper implements FormObserver {
       } else this.#guarded = true;
     }
     this.#texts = new Map(Object.entries(texts));
+    this.#saveSoon();
     // The rows of a list are mounted anew, and their texts must wait for that.
     void store.flush().then(() => store.links.near().forEach((link) => this.rendered(link)));
   }

@@ -6,6 +6,7 @@ import { holdMirror } from './mirror.ts';
 import { focusWhenEnabled, problemsOf } from './problems.ts';
 
 type HandleSubmit = UseFormHandleSubmit<FieldValues>;
+type Submit = (...handlers: Parameters<HandleSubmit>) => ReturnType<HandleSubmit>;
 
 /** Thrown through react-hook-form, so that it does not count a submit that was given up as a success. */
 const DROPPED = /* @__PURE__ */ Symbol();
@@ -28,7 +29,7 @@ export function createHandleSubmit(store: FormStore, resolver: MergedResolver): 
     return corrected.length > 0;
   }
 
-  return (onValid, onInvalid) => async (event) => {
+  const handleSubmit: Submit = (onValid, onInvalid) => async (event) => {
     event?.preventDefault?.();
     if (store.busy) return undefined;
     store.busy = true;
@@ -54,8 +55,7 @@ export function createHandleSubmit(store: FormStore, resolver: MergedResolver): 
         (errors) => (dropped() ? undefined : onInvalid?.(errors, event)),
       );
       const demand = { links: () => links.near(), dropped };
-      const answer = holdMirror(store, () => resolver.during(demand, () => submit(event)));
-      return (await answer) as Awaited<ReturnType<typeof onValid>> | undefined;
+      return await holdMirror(store, () => resolver.during(demand, () => submit(event)));
     } catch (error) {
       if (error !== DROPPED) throw error;
       return undefined;
@@ -68,4 +68,5 @@ export function createHandleSubmit(store: FormStore, resolver: MergedResolver): 
       if (!stopped && store.failed && store.options.shouldFocusError !== false) focusProblem(unusable);
     }
   };
+  return handleSubmit as HandleSubmit;
 }
