@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { defineBrowserProvider } from '@vitest/browser';
 import type { BrowserProvider, TestProject } from 'vitest/node';
 import type { RawKey } from '../harness/commands.ts';
@@ -38,6 +39,10 @@ export function provider(start: (processes: Processes) => Promise<Driver>) {
 const ask = <T>(driver: Driver, method: string, ...args: unknown[]) =>
   driver.evaluate<T>(`tester.${method}(...${JSON.stringify(args)})`);
 
+/** WebDriver cannot say that a click is a single one, so each keeps more than a double click's time from the last. */
+const DOUBLE_CLICK_TIME = 700;
+let clickedAt = 0;
+
 type Commands = Record<string, (context: { driver: Driver }, ...args: never[]) => unknown>;
 
 /** What `harness/commands.ts` has for Chromium, and `focusPage`. */
@@ -57,7 +62,14 @@ export const commands: Commands = {
 /** The part of Vitest's `userEvent` that the tests use. */
 const userEvents: Commands = {
   async __vitest_click({ driver }, selector: string, { position, delay }: { position?: object; delay?: number } = {}) {
+    await setTimeout(Math.max(0, clickedAt + DOUBLE_CLICK_TIME - Date.now()));
     await driver.perform(click(await ask(driver, 'pointOf', selector, position), delay));
+    clickedAt = Date.now();
+  },
+  async __vitest_tripleClick({ driver }, selector: string) {
+    const once = click(await ask(driver, 'pointOf', selector));
+    await driver.perform({ ...once, actions: Array(3).fill(once.actions).flat() });
+    clickedAt = Date.now();
   },
   async __vitest_wheel({ driver }, selector: string, { delta }: { delta: { x?: number; y?: number } }) {
     await driver.perform(wheel(await ask(driver, 'pointOf', selector), delta));

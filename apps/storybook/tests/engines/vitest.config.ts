@@ -28,7 +28,12 @@ function inEngine(name: string, start: Parameters<typeof provider>[0]) {
     instances: [{ browser: name }],
   };
   const project = inBrowser(name, browser, include);
-  return { ...project, test: { ...project.test, setupFiles: ['tests/harness/setup.ts', 'tests/engines/tester.ts'] } };
+  return {
+    ...project,
+    // A cache from another list of files would lack a dependency, and Vite would reload the page in mid-test.
+    optimizeDeps: { ...project.optimizeDeps, force: true },
+    test: { ...project.test, setupFiles: ['tests/harness/setup.ts', 'tests/engines/tester.ts'] },
+  };
 }
 
 export default defineConfig({
