@@ -3,7 +3,7 @@ import { useId, useRef, useState, type ReactNode } from 'react';
 import './playground.css';
 
 const LOCALES = [
-  { value: 'en-US', label: 'English (United States)' },
+  { value: 'en-US', label: 'English (US)' },
   { value: 'en-IN', label: 'English (India)' },
   { value: 'de-DE', label: 'German (Germany)' },
   { value: 'de-CH', label: 'German (Switzerland)' },
