@@ -1,0 +1,15 @@
+import { MantineProvider, NumberInput } from '@mantine/core';
+import '@mantine/core/styles.css';
+import { lookOf } from './intl.js';
+
+export function setUp(options) {
+  const props = { ...lookOf(options), min: options.min, max: options.max };
+  return {
+    Provider: MantineProvider,
+    Field: ({ value, onChange }) => (
+      <NumberInput label="Amount" hideControls {...props} value={value} onChange={onChange} />
+    ),
+    fromNumber: (number) => number ?? '',
+    toNumber: (value) => (/\d/.test(value) ? Number(value) : null),
+  };
+}
