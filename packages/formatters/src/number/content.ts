@@ -27,7 +27,10 @@ export function numberCells(text: string, settings: Settings): Cell[] {
   const { from, lead } = peeled;
   let { to } = peeled;
   // A space that was typed after the digits is content; the one before a suffix is not.
-  const suffixSpace = normalizeNumber(settings.affixes(false, '100', true)[1], settings).search(/\S|$/);
+  // Turkish has that space in the singular only.
+  const size = normal.slice(from, to).replace(settings.decimalKey, '.');
+  const spacesAt = (size: string) => normalizeNumber(settings.affixes(false, size, true)[1], settings).search(/\S|$/);
+  const suffixSpace = normal[to] === ' ' ? Math.max(spacesAt('100'), spacesAt(size)) : 0;
   while (from < to && normal[to] === ' ' && normal[to + suffixSpace] === ' ') to++;
 
   const minus = lead

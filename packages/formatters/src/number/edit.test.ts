@@ -84,6 +84,12 @@ test.each([
   expect(play(unitFormat({ ...options, abbreviations: true }), '|', keys).read).toBe(value);
 });
 
+test('a space that only the singular of a unit has is not taken for a typed one', () => {
+  const degrees = unitFormat({ unit: 'celsius', locale: 'tr' });
+  expect(play(degrees, '1 °C|', '0').read).toBe(10);
+  expect(play(degrees, '|', '1', 'Backspace').screen).toBe('|');
+});
+
 describe('in Cape Verde, where the decimal sign is $ and the escudo has an invisible symbol', () => {
   test('a decimal sign is not lost to the space after it', () => {
     const dollars = currencyFormat({ locale: 'pt-CV', currency: 'USD' });
