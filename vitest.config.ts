@@ -34,7 +34,7 @@ export default defineConfig({
       {
         root: storybook,
         plugins: [storybookTest({ configDir: `${storybook}/.storybook` })],
-        test: { name: 'stories', browser: chromium(), fileParallelism: false },
+        test: { name: 'stories', exclude: ['**/*.mdx'], browser: chromium(), fileParallelism: false },
       },
       inBrowser('browser', chromium(), ['tests/**/*.test.{ts,tsx}']),
       inBrowser(

@@ -101,3 +101,12 @@ test('right to left is the mirror image of left to right', async ({ open }) => {
     expect.soft(rtl.filter(({ distance }, index) => Math.abs(distance - ltr[index].distance) > 1)).toEqual([]);
   }
 });
+
+test('in a production build, an amount starts at the right of a right-to-left page in any language', async ({
+  open,
+}) => {
+  const page = await open();
+  await show(page, GALLERY, {}, { size: 'medium', labelPlacement: 'top' });
+  await page.locator('.manual-stage').evaluate((stage) => stage.setAttribute('dir', 'rtl'));
+  await expect(page.locator('.fw-number .fw-control').first()).toHaveCSS('text-align', 'right');
+});
