@@ -11,6 +11,9 @@ const LAG = 60;
 /** Some libraries place the caret in a timer, which a person's keys never outrun. */
 const BETWEEN_KEYS = 10;
 
+/** Where our rules refuse, but these readings can be defended: the fraction kept or rounded, the locale's own sign. */
+const ALSO_RIGHT = { 'type-fraction-in-whole-currency': [9.5, 10], 'paste-ambiguous': [1.234, 1.23] };
+
 const STEPS = {
   type: ({ page }, text) => page.keyboard.type(text, { delay: BETWEEN_KEYS }),
   press: ({ page }, key) => page.keyboard.press(key.replace('Control', 'ControlOrMeta'), { delay: BETWEEN_KEYS }),
@@ -54,7 +57,8 @@ async function play(subject, { locale, currency, min, max, start = null, parent,
 }
 
 /** Only the value is judged: no library is held to our text on screen, or asked for a message. */
-function judge({ value, start = null }, held) {
+function judge({ id, value, start = null }, held) {
+  if (ALSO_RIGHT[id]?.includes(held)) return 'right';
   const declined = held === null || held === start;
   if (value === 'refused' ? declined : held === value) return 'right';
   return declined ? 'refused' : 'wrong';
