@@ -37,7 +37,10 @@ export const Meanings = drawing(
     label="Colours by meaning"
     tokens={tokensIn('color')}
     columns={perTheme((colors, color) => (
-      <Swatch background={colors[color]}>{colors[color]}</Swatch>
+      <>
+        <Swatch background={colors[color]} inlineSize="3.5rem" />
+        <small>{colors[color]}</small>
+      </>
     ))}
   />,
 );
