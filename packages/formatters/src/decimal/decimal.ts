@@ -28,8 +28,9 @@ export function toDecimal(value: unknown, shift = 0): Decimal | undefined {
 
 export function digitsOf(decimal: Decimal): [negative: boolean, whole: string, fraction: string] {
   const negative = decimal[0] === '-';
-  const [whole, fraction = ''] = decimal.slice(+negative).split('.');
-  return [negative, whole!, fraction];
+  const point = decimal.indexOf('.');
+  if (point < 0) return [negative, decimal.slice(+negative), ''];
+  return [negative, decimal.slice(+negative, point), decimal.slice(point + 1)];
 }
 
 /** Below zero if `a` is less than `b`, above if greater. */

@@ -17,9 +17,10 @@ export function isSettled(content: string, { decimalKey }: Settings): boolean {
 /** The content of a number on screen. Separators that can be read are settled as they read now. */
 export function numberCells(text: string, settings: Settings): Cell[] {
   // A cell for each UTF-16 unit keeps the cells in step with the offsets of the normalized text.
-  const all = cellsOf(text, (char) => normalizeNumber(char, settings)).flatMap((cell) =>
-    cell.char.length > 1 ? cell.char.split('').map((char) => ({ ...cell, char })) : cell,
-  );
+  const all: Cell[] = [];
+  for (const { char, start, end } of cellsOf(text, (shown) => normalizeNumber(shown, settings))) {
+    for (let unit = 0; unit < char.length; unit++) all.push({ char: char[unit]!, start, end });
+  }
   const normal = contentOf(all);
   let peeled = peel(normal, settings.own.written, settings, ['-', '']);
   if (/[^\d\s.,'٫٬]/.test(normal.slice(peeled.from, peeled.to)))
@@ -44,12 +45,9 @@ export function numberCells(text: string, settings: Settings): Cell[] {
   const body = markSigns(normal.slice(from, to), settings);
   const read = /^[\d.,' ٫٬]*$/.test(body) && readSeparators(body, settings, settings.maxFraction, false);
   if (!read || 'issue' in read) return [...minus, ...cells];
-  return [
-    ...minus,
-    ...cells.flatMap((cell, index) =>
-      index === read.point ? { ...cell, char: settings.decimalKey } : /\d/.test(cell.char) ? cell : [],
-    ),
-  ];
+  const point = cells[read.point];
+  if (point) point.char = settings.decimalKey;
+  return [...minus, ...cells.filter((cell) => cell === point || /\d/.test(cell.char))];
 }
 
 /** Lays out content with the caret between its two parts: the locale's way if it can mean only one thing. */

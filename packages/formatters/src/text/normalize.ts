@@ -5,7 +5,8 @@ const DIGIT = /\p{Nd}/u;
  * spaces and apostrophes. Invisible marks go. Unlike NFKC, it leaves `²` and `½` alone, which are not digits.
  */
 export function normalize(text: string): string {
-  return text.replace(/[^ -~]/gu, twinOf);
+  // Most text has nothing to replace, and looking is much quicker than replacing nothing.
+  return /[^ -~]/.test(text) ? text.replace(/[^ -~]/gu, twinOf) : text;
 }
 
 function twinOf(char: string): string {

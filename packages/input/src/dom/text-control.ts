@@ -25,7 +25,7 @@ export function writeDraft(control: TextControl, { text, start, end }: Draft, wi
   const selectable = withSelection && control.selectionStart !== null;
   if (control.value !== text) {
     // React watches the `value` setter, and would take the edit for a script's and keep it from a form's `onChange`.
-    if (selectable) control.setRangeText(text, 0, control.value.length);
+    if (selectable) control.setRangeText(text, 0, control.value.length, 'end');
     else control.value = text;
   }
   if (selectable && (control.selectionStart !== start || control.selectionEnd !== end)) {

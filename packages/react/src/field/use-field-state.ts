@@ -47,7 +47,8 @@ export interface ControlProps extends Pick<AriaAttributes, 'aria-describedby' | 
 export type HookProps<T> = FieldProps<T> & { id?: string; locale?: string; 'aria-describedby'?: string };
 
 /** React 18 has no form actions. */
-export const useActionPending = (): boolean => (ReactDOM as Partial<typeof ReactDOM>).useFormStatus?.().pending ?? false;
+export const useActionPending = (): boolean =>
+  (ReactDOM as Partial<typeof ReactDOM>).useFormStatus?.().pending ?? false;
 
 const flag = (on: unknown) => (on ? '' : undefined);
 

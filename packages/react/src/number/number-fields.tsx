@@ -15,6 +15,7 @@ import { withRef } from '../field/with-ref.ts';
 import { FormattedField, type FormattedFieldProps } from '../formatted/formatted-field.tsx';
 import { useFormat } from '../formatted/use-format.ts';
 import { useFormattedInput } from '../formatted/use-formatted-input.ts';
+import { shareFormats } from './share-formats.ts';
 import { Steppers } from './steppers.tsx';
 
 interface SteppersProp {
@@ -43,6 +44,11 @@ const OPTIONS = [
   'currency', 'currencyDisplay', 'currencySign', 'currencySymbol', 'unit', 'unitDisplay',
 ] as const satisfies (keyof CurrencyFormatOptions | keyof UnitFormatOptions)[];
 
+const sharedNumber = /* @__PURE__ */ shareFormats(numberFormat);
+const sharedCurrency = /* @__PURE__ */ shareFormats(currencyFormat);
+const sharedPercent = /* @__PURE__ */ shareFormats(percentFormat);
+const sharedUnit = /* @__PURE__ */ shareFormats(unitFormat);
+
 function useNumberField<V extends ValueAs>(
   create: (options: never) => Format<NumberValue<V>>,
   { steppers, ...props }: NumberFieldProps<V>,
@@ -59,7 +65,7 @@ export const NumberField = /* @__PURE__ */ withRef(function NumberField<V extend
   props: NumberFieldProps<V>,
   ref: InputRef,
 ) {
-  return useNumberField<V>(numberFormat, props, ref);
+  return useNumberField<V>(sharedNumber, props, ref);
 });
 
 /** An amount of money in one currency. */
@@ -67,7 +73,7 @@ export const CurrencyField = /* @__PURE__ */ withRef(function CurrencyField<V ex
   props: CurrencyFieldProps<V>,
   ref: InputRef,
 ) {
-  return useNumberField<V>(currencyFormat, props, ref);
+  return useNumberField<V>(sharedCurrency, props, ref);
 });
 
 /** A percentage, held as a fraction: `7%` is 0.07. */
@@ -75,7 +81,7 @@ export const PercentField = /* @__PURE__ */ withRef(function PercentField<V exte
   props: PercentFieldProps<V>,
   ref: InputRef,
 ) {
-  return useNumberField<V>(percentFormat, props, ref);
+  return useNumberField<V>(sharedPercent, props, ref);
 });
 
 /** A measure in one unit, such as kilograms. */
@@ -83,5 +89,5 @@ export const UnitField = /* @__PURE__ */ withRef(function UnitField<V extends Va
   props: UnitFieldProps<V>,
   ref: InputRef,
 ) {
-  return useNumberField<V>(unitFormat, props, ref);
+  return useNumberField<V>(sharedUnit, props, ref);
 });
