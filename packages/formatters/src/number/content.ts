@@ -15,7 +15,7 @@ export function isSettled(content: string, { decimalKey }: Settings): boolean {
 }
 
 /** The content of a number on screen. Separators that can be read are settled as they read now. */
-export function numberCells(text: string, settings: Settings): Cell[] {
+export function numberCells(text: string, settings: Settings, editEnd = Infinity): Cell[] {
   // A cell for each UTF-16 unit keeps the cells in step with the offsets of the normalized text.
   const all: Cell[] = [];
   for (const { char, start, end } of cellsOf(text, (shown) => normalizeNumber(shown, settings))) {
@@ -32,7 +32,8 @@ export function numberCells(text: string, settings: Settings): Cell[] {
   const size = normal.slice(from, to).replace(settings.decimalKey, '.');
   const spacesAt = (size: string) => normalizeNumber(settings.affixes(false, size, true)[1], settings).search(/\S|$/);
   const suffixSpace = normal[to] === ' ' ? Math.max(spacesAt('100'), spacesAt(size)) : 0;
-  while (from < to && normal[to] === ' ' && normal[to + suffixSpace] === ' ') to++;
+  // An edit that stays before that space settles the number without it.
+  while (from < to && normal[to] === ' ' && all[to]!.start < editEnd && normal[to + suffixSpace] === ' ') to++;
 
   const minus = lead
     ? all

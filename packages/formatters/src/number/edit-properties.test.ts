@@ -55,6 +55,12 @@ test('a digit put in or taken out leaves every other digit on its side of the de
       // Zero has no one place for its decimal sign. Keys that append are the subject of the test above.
       if (old.points.length !== 1 || (at === old.digits.length && /^\d$/.test(action))) continue;
 
+      // A typed space is never dropped to join two runs of digits: either they are groups, or the text has an error.
+      if (action.paste && /\d \D*$/.test(from.text.slice(0, caret)) && at === old.digits.length && !isValue(now.read)) {
+        expect(normalize(now.draft.text), story).toContain(` ${action.paste}`);
+        continue;
+      }
+
       const [point] = old.points;
       const added = action.paste ?? digitsIn(action);
       const digits = digitsIn(now.draft.text);

@@ -84,6 +84,16 @@ test.each([
   expect(play(unitFormat({ ...options, abbreviations: true }), '|', keys).read).toBe(value);
 });
 
+test('a currency code that holds an abbreviation can be typed', () => {
+  const kroner = currencyFormat({ locale: 'fi', currency: 'DKK', abbreviations: true });
+  expect(play(kroner, '|', '1.00 DKK')).toMatchObject({ read: 1, refusals: [] });
+});
+
+test('a space typed after a number does not unsettle its separators', () => {
+  expect(play(formats.plain, '|7,000 ', '0').read).toBe(7000);
+  expect(play(formats.plain, '7,000 |', 'Backspace').screen).toBe('7,000|');
+});
+
 test('a space that only the singular of a unit has is not taken for a typed one', () => {
   const degrees = unitFormat({ unit: 'celsius', locale: 'tr' });
   expect(play(degrees, '1 °C|', '0').read).toBe(10);

@@ -14,7 +14,7 @@ export function editNumber(draft: Draft, change: Change, settings: Settings): Dr
   if (change.text.length > TEXT_LIMIT) return { refused: tooLong(TEXT_LIMIT) };
   const { decimalKey, maxFraction, options } = settings;
   const till = options.entry === 'centsFirst' && maxFraction > 0;
-  const cells = numberCells(draft.text, settings);
+  const cells = numberCells(draft.text, settings, change.end);
   const [before, after] = contentAround(cells, change);
 
   if (change.kind === 'insert') {

@@ -69,10 +69,10 @@ export function typeKey(
   return remember ? { ...next, state: { keys: before + key } satisfies Appending } : next;
 }
 
-/** Refusing the `p` of `1 mph` would leave `1 m`, a million. */
+/** Refusing the `p` of `1 mph` would leave `1 m`, a million, and the `D` of `1 DKK` a thousand. */
 function spellsOwnText(keys: string, { options, own }: Settings): boolean {
-  const start = options.abbreviations && /\d[.,]? ?([kmb]\D+)$/.exec(keys.toLowerCase())?.[1];
-  return !!start && own.all().some((word) => word.toLowerCase().startsWith(start));
+  const start = options.abbreviations && /\d[.,]? ?([^\d .,]\D*)$/.exec(keys.toLowerCase())?.[1];
+  return !!start && own.all().some((word) => /[kmb]/i.test(word) && word.toLowerCase().startsWith(start));
 }
 
 export const onlyNegative = ({ max }: Settings): boolean => max !== undefined && (max === '0' || max[0] === '-');
