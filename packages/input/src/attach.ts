@@ -91,7 +91,7 @@ export function attach<T>(input: HTMLInputElement, format: Format<T>, options: A
 
   function onFormData({ target, formData }: FormDataEvent): void {
     if (target !== input.form || !input.name || input.matches(':disabled')) return;
-    replaceEntry(formData, input, plainTextOf(session.format, session.value));
+    replaceEntry(formData, input, plainTextOf(session.format, session.sendable));
   }
   const root = input.isConnected ? input.getRootNode() : input.ownerDocument;
   root.addEventListener('formdata', onFormData as EventListener, true);

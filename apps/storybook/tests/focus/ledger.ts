@@ -1,5 +1,7 @@
 import { onTestFinished, vi } from 'vitest';
 
+const captures = (options) => Boolean(typeof options === 'object' ? options?.capture : options);
+
 /** Records the listeners and observers that our packages add. The result lists those that are still at work. */
 export function openLedger(): () => string[] {
   const isOurs = () =>
@@ -15,11 +17,11 @@ export function openLedger(): () => string[] {
   for (const owner of [EventTarget.prototype, window]) {
     const { addEventListener, removeEventListener } = owner;
     vi.spyOn(owner, 'addEventListener').mockImplementation(function (type, listener, options) {
-      if (isOurs()) listeners.push([type, this, listener, Boolean(options)]);
+      if (isOurs()) listeners.push([type, this, listener, captures(options)]);
       addEventListener.call(this, type, listener, options);
     });
     vi.spyOn(owner, 'removeEventListener').mockImplementation(function (type, listener, options) {
-      const removed = [type, this, listener, Boolean(options)];
+      const removed = [type, this, listener, captures(options)];
       listeners = listeners.filter((added) => added.some((part, index) => part !== removed[index]));
       removeEventListener.call(this, type, listener, options);
     });

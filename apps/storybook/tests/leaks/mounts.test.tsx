@@ -24,7 +24,7 @@ function Bound() {
   );
 }
 
-test.each([Plain, Bound])('$name: 1,000 mounts and unmounts leave no listener and no node', async (Fields) => {
+test.each(Object.entries({ Plain, Bound }))('%s: 1,000 mounts leave no listener and no node', async (_, Fields) => {
   const { container, render } = mount(null);
   const [markup, stillAtWork] = [document.body.outerHTML, openLedger()];
 

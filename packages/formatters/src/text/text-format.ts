@@ -44,7 +44,7 @@ export function textFormat(options: TextFormatOptions = {}): EditableFormat<stri
   return {
     textLimit,
     hints: options.case && { autoCapitalize: options.case === 'upper' ? 'characters' : 'none' },
-    format: (value) => value ?? '',
+    format: (value) => String(value ?? ''),
     parse(text) {
       if (!text) return { status: 'empty' };
       const value = recase(text);

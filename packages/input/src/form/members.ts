@@ -16,8 +16,8 @@ export interface FormMember {
   focus(): void;
 }
 
-/** One set of listeners serves all the members in a window or shadow root, which form events do not leave. */
-const roots = new Map<EventTarget, Set<FormMember>>();
+/** One set of listeners, on the window or a shadow root, serves all its members. Form events do not leave a root. */
+const roots = new Map<Node, Set<FormMember>>();
 /** The submits that wait for a check, with their buttons. */
 const waiting = new WeakMap<HTMLFormElement, HTMLElement | null>();
 /** What each form's error summary wants to hear. */
@@ -33,21 +33,26 @@ const LISTENERS: [type: string, listener: (event: Event) => void, capture: boole
   ['mousedown', notePress, true],
 ];
 
+/** Not the window: under Vitest's jsdom, `defaultView` is another object than the one that events name. */
+function rootOf(element: Element): Node {
+  const node = element.getRootNode();
+  return node.nodeType === node.DOCUMENT_FRAGMENT_NODE && 'host' in node ? node : element.ownerDocument;
+}
+
 /** Returns the way to leave. The form is looked up when it is needed, so the element may move. */
 export function joinForm(member: FormMember): () => void {
-  const node = member.element.getRootNode();
-  const root =
-    node.nodeType === Node.DOCUMENT_FRAGMENT_NODE && 'host' in node ? node : member.element.ownerDocument.defaultView!;
+  const root = rootOf(member.element);
+  const top = (root as Document).defaultView ?? root;
   const members = roots.get(root) ?? new Set();
   if (!members.size) {
     roots.set(root, members);
-    for (const [type, listener, capture] of LISTENERS) root.addEventListener(type, listener, capture);
+    for (const [type, listener, capture] of LISTENERS) top.addEventListener(type, listener, capture);
   }
   members.add(member);
   return () => {
     if (!members.delete(member) || members.size) return;
     roots.delete(root);
-    for (const [type, listener, capture] of LISTENERS) root.removeEventListener(type, listener, capture);
+    for (const [type, listener, capture] of LISTENERS) top.removeEventListener(type, listener, capture);
   };
 }
 
@@ -75,14 +80,14 @@ export function onReview(form: HTMLFormElement, listener: (stopped: boolean) => 
   return () => void (reviewers.get(form) === listener && reviewers.delete(form));
 }
 
-function membersOf({ currentTarget }: Event, form: unknown): FormMember[] {
-  return [...(roots.get(currentTarget!) ?? [])].filter(({ element, owner }) => element.form === form && !owner);
+function membersOf(form: HTMLFormElement): FormMember[] {
+  return [...(roots.get(rootOf(form)) ?? [])].filter(({ element, owner }) => element.form === form && !owner);
 }
 
 /** Commits and checks a form's members, and moves focus to the first that stops it. `undefined`: a check is pending. */
-function review(event: Event, form: HTMLFormElement, validate: boolean): boolean | undefined {
+function review(form: HTMLFormElement, validate: boolean): boolean | undefined {
   const resumed = resuming;
-  const enabled = () => membersOf(event, form).filter(({ element }) => !element.matches(':disabled'));
+  const enabled = () => membersOf(form).filter(({ element }) => !element.matches(':disabled'));
   // Every edit is finished before any value is judged, since a rule may look at another field.
   const stopped = enabled().filter((member) => member.commit());
   let pending = false;
@@ -101,7 +106,7 @@ function onSubmit(event: Event): void {
   const form = event.target as HTMLFormElement;
   const { submitter = null } = event as SubmitEvent;
   waiting.delete(form);
-  const verdict = review(event, form, !submitter?.hasAttribute('formnovalidate'));
+  const verdict = review(form, !submitter?.hasAttribute('formnovalidate'));
   if (verdict) return;
   event.preventDefault();
   event.stopImmediatePropagation();
@@ -111,8 +116,8 @@ function onSubmit(event: Event): void {
 /** The browser's own validation, as of `type="email"`, stops a submit before its event. Ours takes its bubble's place. */
 function onInvalid(event: Event): void {
   const { form } = event.target as HTMLInputElement;
-  if (!form || !membersOf(event, form).some(({ element }) => element === event.target)) return;
-  if (review(event, form, true) === false) event.preventDefault();
+  if (!form || !membersOf(form).some(({ element }) => element === event.target)) return;
+  if (review(form, true) === false) event.preventDefault();
 }
 
 const precedes = (a: Node, b: Node) => !!(a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING);
@@ -120,5 +125,5 @@ const precedes = (a: Node, b: Node) => !!(a.compareDocumentPosition(b) & Node.DO
 function onReset(event: Event): void {
   if (event.defaultPrevented) return;
   dropSubmit(event.target as HTMLFormElement);
-  for (const member of membersOf(event, event.target)) member.reset();
+  for (const member of membersOf(event.target as HTMLFormElement)) member.reset();
 }

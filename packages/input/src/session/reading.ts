@@ -1,5 +1,13 @@
 import type { Change, Draft, Format, Issue, ParseResult, Refusal } from '@fieldwright/formatters';
-import { editTextOf, invalid, issue, plainEdit, sameValue, TEXT_LIMIT, tooLong } from '@fieldwright/formatters/internal';
+import {
+  editTextOf,
+  invalid,
+  issue,
+  plainEdit,
+  sameValue,
+  TEXT_LIMIT,
+  tooLong,
+} from '@fieldwright/formatters/internal';
 import { carrySelection } from './carry-selection.ts';
 
 /** A text and what it means. */
@@ -24,6 +32,18 @@ export function readTyped<T>(format: Format<T>, draft: Draft, final = false): Re
     wrong: result.status === 'invalid',
     typed: true,
   };
+}
+
+/** Reads the same text once more. An object of the same value keeps its identity, so that no check starts again. */
+export function readAgain<T>(format: Format<T>, { draft, value }: Reading<T>, final: boolean): Reading<T> {
+  const reading = readTyped(format, draft, final);
+  return typeof value === 'object' && sameValue(format, reading.value, value) ? { ...reading, value } : reading;
+}
+
+/** Whether a text that was out of range is in range only since a new format gives it another meaning, as with `1,500`. */
+export function isMisread<T>(old: Format<T>, { issue, draft }: Reading<T>, { value }: Reading<T>): boolean {
+  if (value === null || (issue?.code !== 'too-small' && issue?.code !== 'too-large')) return false;
+  return readTyped(old, { ...draft, text: editTextOf(old, value) }).issue?.code !== issue.code;
 }
 
 /** Writes a value in place of a draft. One that the format would not accept is shown with its issue. */
@@ -69,7 +89,9 @@ export function applyComposition<T>(
   if (refused || !accepted) return pasted;
   // Where both mean the same, a paste is written the format's way sooner.
   const { value } = readTyped(format, next);
-  return 'text' in pasted && value !== null && sameValue(format, value, readTyped(format, pasted).value) ? pasted : next;
+  return 'text' in pasted && value !== null && sameValue(format, value, readTyped(format, pasted).value)
+    ? pasted
+    : next;
 }
 
 /** A format that an app wrote may be as little as two functions, so it is spared empty text and forgiven a throw. */

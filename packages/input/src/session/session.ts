@@ -3,7 +3,7 @@ import { draftAt, editTextOf, plainEdit, plainTextOf, sameValue } from '@fieldwr
 import { History } from './history.ts';
 import { clamped, cleared, reverted, type Notice } from './notices.ts';
 import type { ChangeDetails, ChangeReason, EditingOptions, InvalidText, ValueListeners } from './options.ts';
-import { applyChange, applyComposition, readTyped, writeValue, type Reading } from './reading.ts';
+import { applyChange, applyComposition, isMisread, readAgain, readTyped, writeValue, type Reading } from './reading.ts';
 
 export interface SessionOptions<T> extends EditingOptions, ValueListeners<T | null> {
   /** Called after anything changed, before the value leaves. Without a reason, the person did not cause it. */
@@ -51,11 +51,17 @@ export class Session<T> {
     return this.reading.typed && !!this.reading.issue;
   }
 
-  /** Shows a value from the app. */
-  setValue(value: T | null): void {
+  /** What a form's data holds. `form.submit()` asks for no commit, so an edit that waits for one counts already. */
+  get sendable(): T | null {
+    return this.options.commit === 'blur' && !this.unreadable ? this.reading.value : this.value;
+  }
+
+  /** Shows a value from the app. One that `rewrites` the edit under way is part of it, and no state to go back to. */
+  setValue(value: T | null, rewrites = false): void {
     if (!sameValue(this.format, value, this.value)) this.interrupt?.(false);
-    this.reading = this.#committed = this.#write((this.value = value));
+    this.reading = this.#write((this.value = value));
     this.dirty &&= this.focused;
+    if (!rewrites || !this.dirty) this.#committed = this.reading;
     this.notice = undefined;
     this.#history = new History();
     this.#update();
@@ -75,7 +81,8 @@ export class Session<T> {
     this.format = format;
     const respelled = editTextOf(old, this.#sample) !== editTextOf(format, this.#sample);
     if (respelled) this.#history = new History();
-    const reread = before.typed && readTyped(format, before.draft, !this.dirty);
+    const reread = before.typed && readAgain(format, before, !this.dirty);
+    if (reread && isMisread(old, before, reread)) return void (this.dirty = false);
     const keepsText =
       reread && (before.issue || sameValue(format, reread.value, before.value) || (!respelled && reread.issue));
     this.reading = keepsText ? reread : this.#write(before.value);
@@ -158,7 +165,7 @@ export class Session<T> {
     if (!this.dirty) return false;
     const { format, options, reading } = this;
     const { text } = reading.draft;
-    let final = reading.typed ? readTyped(format, reading.draft, true) : reading;
+    let final = reading.typed ? readAgain(format, reading, true) : reading;
     let notice: Notice | undefined;
     if (!final.issue || !final.typed) {
       if (reading.typed && reading.wrong) notice = clamped(format.format(final.value));

@@ -3,6 +3,7 @@ import { dropSubmit, joinForm, resumeSubmit, type FormMember } from '@fieldwrigh
 import { required, type FieldRule, type Result, type RuleIssue } from '@fieldwright/validators';
 import { createRunner, dependenciesOf, isRequired, type Runner } from '@fieldwright/validators/internal';
 import { flushSync } from 'react-dom';
+import { ControlLink } from './control-link.ts';
 import { Display } from './display.ts';
 import { formValuesOf, share, type FormValues } from './form-values.ts';
 import type { FieldOwner } from './owner.ts';
@@ -46,18 +47,18 @@ export abstract class FieldState<T, Props extends StateProps<T> = StateProps<T>>
   /** The form library that submits and resets this field in the native form's place. */
   owner?: FieldOwner;
   display = new Display();
+  readonly link = new ControlLink((element) => this.#join(element));
   /** Once an app has given a value it owns it, and `undefined` is empty. */
   protected controlled: boolean;
   /** `false` is an option that the person chose, so it meets `required`. */
   protected falseIsAnswer?: boolean;
-  /** A check was pending at commit, so its transforms are still to be applied. */
-  #transformDue = false;
+  /** The transforms of the last commit: `due` while a check is pending. An edit forgets them. */
+  #transforms?: 'due' | 'applied';
   #first: T | null | undefined;
   #runner?: Runner;
   #form?: FormValues;
   #sharedName?: string;
   #reported?: string;
-  #leave?: () => void;
   #listeners = new Set<() => void>();
 
   constructor(public props: Props) {
@@ -69,6 +70,8 @@ export abstract class FieldState<T, Props extends StateProps<T> = StateProps<T>>
   abstract get candidate(): T;
   /** Why the text gives no value. `urgent` shows it without waiting for a commit. */
   abstract get fault(): { issue: Issue; urgent: boolean } | undefined;
+  /** There is an edit for `finish` to hand over. */
+  protected abstract get dirty(): boolean;
   protected abstract get content(): Content<T>;
   /** Follows the props, after React has committed them. */
   protected abstract follow(): void;
@@ -76,7 +79,7 @@ export abstract class FieldState<T, Props extends StateProps<T> = StateProps<T>>
   protected abstract bind(element: HTMLElement): (() => void) | void;
   /** Finishes an edit, and tells whether that corrected it. */
   protected abstract finish(): boolean;
-  /** Hands the app a value that rules have transformed. */
+  /** Commits again, with the value that rules gave once their checks had answered. */
   protected abstract replace(value: T): void;
   /** Starts afresh from a value. Without one, what is on screen stays through the browser's reset. */
   protected abstract restart(to?: { value: T | null | undefined }): void;
@@ -88,17 +91,14 @@ export abstract class FieldState<T, Props extends StateProps<T> = StateProps<T>>
 
   getView = (): FieldView<T> => this.view;
 
-  /** The control's ref. */
-  connect = (element: HTMLElement | null): void => {
-    this.#leave?.();
-    this.#leave = undefined;
-    if (!element) return;
+  /** Takes the control up. Returns the way to let it go. */
+  #join(element: HTMLElement): () => void {
     this.element = element;
     const form = (this.#form = this.owner?.form ?? formValuesOf(element));
     const release = this.owner?.hold(this as FieldState<unknown>);
     const leaveForm = joinForm(this);
     const unbind = this.bind(element);
-    this.#leave = () => {
+    return () => {
       unbind?.();
       leaveForm();
       release?.();
@@ -107,17 +107,18 @@ export abstract class FieldState<T, Props extends StateProps<T> = StateProps<T>>
       form.dependents.delete(this);
       share(form, this.#sharedName, undefined);
     };
-  };
+  }
 
   /** Runs after each render. */
   sync(): void {
+    this.link.resume();
     this.controlled ||= this.props.value !== undefined;
     this.follow();
     this.judge();
   }
 
   commit(): boolean {
-    if (!this.display.editing) return this.finish();
+    if (!this.display.editing && !this.dirty) return this.finish();
     // The app's submit handler, which comes next, must find the value in its state and in the hidden input.
     return flushSync(() => {
       const corrected = this.finish();
@@ -137,7 +138,7 @@ export abstract class FieldState<T, Props extends StateProps<T> = StateProps<T>>
     // After an action, an app's state is still the truth, and text that the server refused is still needed.
     const keep = this.acting && !this.owner && (this.controlled || !!error);
     this.display = new Display();
-    this.#transformDue = false;
+    this.#transforms = undefined;
     this.#runner?.cancel();
     this.restart(keep ? undefined : { value: defaultValue === undefined ? this.#first : defaultValue });
     this.judge();
@@ -169,10 +170,15 @@ export abstract class FieldState<T, Props extends StateProps<T> = StateProps<T>>
         onValidate(this.validity);
       }
     }
-    if (result && this.#transformDue) {
-      this.#transformDue = false;
+    if (result && this.#transforms === 'due') {
+      this.#transforms = 'applied';
       if (result.valid && !fault && this.#fits(result.value, this.candidate)) this.replace(result.value);
     }
+  }
+
+  /** A disabled `<fieldset>` counts too: its buttons still get pointer events. */
+  protected get locked(): boolean {
+    return !!(this.props.readOnly || this.props.disabled || this.element?.matches(':disabled'));
   }
 
   protected publish(): void {
@@ -192,7 +198,7 @@ export abstract class FieldState<T, Props extends StateProps<T> = StateProps<T>>
   /** The person changed the value. */
   protected edited(): void {
     this.display.edit(this.props.validateOn, this.view.issues.length > 0);
-    this.#transformDue = false;
+    this.#transforms = undefined;
     // A submit that waits for a check must not send a value that is half typed.
     dropSubmit(this.element?.form);
     this.owner?.edited();
@@ -206,8 +212,9 @@ export abstract class FieldState<T, Props extends StateProps<T> = StateProps<T>>
 
   /** The value to commit: the one that the rules give, if they can tell yet. */
   protected transformed(value: T): T {
-    const result = this.#run(value, false, false, true);
-    this.#transformDue = !result;
+    this.#transforms = 'applied';
+    const result = this.#run(value, false, false);
+    if (!result) this.#transforms = 'due';
     return result?.valid && this.#fits(result.value, value) ? result.value : value;
   }
 
@@ -221,11 +228,12 @@ export abstract class FieldState<T, Props extends StateProps<T> = StateProps<T>>
     return next !== value && value !== null && next != null && typeof next === typeof value;
   }
 
-  #run(value: T, now: boolean, faulty: boolean, committing = false): Result | undefined {
+  #run(value: T, now: boolean, faulty: boolean): Result | undefined {
     const { rules = [], disabled, readOnly, locale, onValidate, validateOn = 'auto' } = this.props;
     const form = this.#form;
     // A check costs a request, so rules run only once someone can learn of their answer.
-    const wanted = committing || this.display.shown || onValidate || (this.display.editing && validateOn === 'auto');
+    const wanted =
+      this.#transforms || this.display.shown || onValidate || (this.display.editing && validateOn === 'auto');
     const exempt = (disabled || readOnly) && !this.owner?.sending;
     if (!form || !(wanted || this.owner?.eager) || faulty || exempt || !(rules.length || this.props.required)) {
       this.#runner?.cancel();

@@ -58,6 +58,7 @@ export function useFieldState<T, State extends FieldState<T>>(
   ref: Ref<HTMLElement> | undefined,
   create: (props: never) => State,
 ): [state: State, view: FieldView<T>, parts: FieldParts, control: ControlProps] {
+  if (given.rules && !Array.isArray(given.rules)) throw new TypeError('Fieldwright: rules must be an array.');
   const settings = useSettings();
   const props: StateProps<T> = { ...given, locale: given.locale ?? settings.locale };
   for (const [name, value] of Object.entries(settings.defaults ?? {})) props[name as 'size'] ??= value as never;
@@ -74,6 +75,7 @@ export function useFieldState<T, State extends FieldState<T>>(
   useCommitEffect(() => {
     state.acting = acting;
     state.sync();
+    return state.link.pause;
   });
   useImperativeHandle(ref, () => state.element, [state]);
 
@@ -115,7 +117,7 @@ export function useFieldState<T, State extends FieldState<T>>(
     ...attributesOf(given),
     'aria-describedby': describedBy.filter(Boolean).join(' ') || undefined,
     id,
-    ref: state.connect,
+    ref: state.link.ref,
   };
   return [state, view, parts, control];
 }

@@ -18,7 +18,7 @@ const same = (a: unknown, b: unknown) =>
 /** A field whose control gives whole values, such as a checkbox or a select. */
 export class ValueState<T, Own = unknown> extends FieldState<T, StateProps<T> & ValueOptions<T> & Own> {
   #value: T;
-  #dirty = false;
+  protected dirty = false;
 
   constructor(props: StateProps<T> & ValueOptions<T> & Own) {
     super(props);
@@ -45,8 +45,8 @@ export class ValueState<T, Own = unknown> extends FieldState<T, StateProps<T> & 
   }
 
   setValue = (value: T): void => {
-    if (this.props.readOnly || this.props.disabled) return;
-    this.#dirty = true;
+    if (this.locked) return;
+    this.dirty = true;
     this.edited();
     this.#change(value, 'input');
   };
@@ -65,21 +65,19 @@ export class ValueState<T, Own = unknown> extends FieldState<T, StateProps<T> & 
   protected bind(): (() => void) | void {}
 
   protected finish(): boolean {
-    if (!this.#dirty) return false;
-    this.#dirty = false;
-    this.replace(this.transformed(this.#value));
+    if (!this.dirty) return false;
+    this.dirty = false;
+    this.#transform(this.transformed(this.#value));
     this.props.onCommit?.(this.#value, this.#details('commit'));
     return false;
   }
 
   protected replace(value: T): void {
-    // A schema gives a copy of an object even where it changed nothing.
-    const copy = typeof value === 'object' && JSON.stringify(value) === JSON.stringify(this.#value);
-    if (!copy && !same(value, this.#value)) this.#change(value, 'commit');
+    if (this.#transform(value)) this.props.onCommit?.(value, this.#details('commit'));
   }
 
   protected restart(to?: { value: T | null | undefined }): void {
-    this.#dirty = false;
+    this.dirty = false;
     const value = to ? this.held(to.value) : this.#value;
     if (!same(value, this.#value)) this.#change(value, 'reset');
   }
@@ -87,6 +85,14 @@ export class ValueState<T, Own = unknown> extends FieldState<T, StateProps<T> & 
   /** The value as a native form submits it. */
   protected get plainText(): string {
     return this.content.text;
+  }
+
+  /** Tells whether the value is another. A schema gives a copy of an object even where it changed nothing. */
+  #transform(value: T): boolean {
+    const copy = typeof value === 'object' && JSON.stringify(value) === JSON.stringify(this.#value);
+    if (copy || same(value, this.#value)) return false;
+    this.#change(value, 'commit');
+    return true;
   }
 
   #change(value: T, reason: ChangeReason): void {

@@ -51,6 +51,10 @@ export class TextState<T> extends FieldState<T | null, TextStateProps<T>> {
     return issue && { issue, urgent: wrong && !typed };
   }
 
+  protected get dirty(): boolean {
+    return this.session.dirty;
+  }
+
   protected get content(): Content<T | null> {
     const { value, reading, notice } = this.session;
     return { value: this.#outer(value), text: reading.draft.text, notice: notice?.issue };
@@ -58,14 +62,14 @@ export class TextState<T> extends FieldState<T | null, TextStateProps<T>> {
 
   /** Replaces the text as an edit of the person's. */
   setText = (text: string, reason: ChangeReason = 'input'): void => {
-    if (this.props.readOnly || this.props.disabled) return;
+    if (this.locked) return;
     this.session.fill(text, reason);
     // A picker reports every colour that a drag passes, and says itself when it is done.
     if (!this.session.focused && reason !== 'pick') this.leave();
   };
 
   step = (direction: 1 | -1, large = false): void => {
-    if (!this.props.readOnly && !this.props.disabled) this.session.step(direction, large);
+    if (!this.locked) this.session.step(direction, large);
   };
 
   /** Finishes the edit, as leaving the control does. */
@@ -89,9 +93,11 @@ export class TextState<T> extends FieldState<T | null, TextStateProps<T>> {
 
     const value = this.#inner(props.value);
     const changed = !this.#echoes.same(value, this.#given);
+    const ahead = changed && !this.#echoes.same(session.value, this.#given);
+    const answering = this.#echoes.waiting;
     this.#given = value;
-    if (changed && !this.#echoes.hear(value)) session.setValue(value);
-    else if (changed && !session.dirty && this.#echoes.waiting) this.#holdText();
+    if (changed && !this.#echoes.hear(value)) session.setValue(value, answering);
+    else if (ahead && !session.dirty && this.#echoes.waiting) this.#holdText();
     else this.#showOwners();
   }
 
@@ -114,7 +120,9 @@ export class TextState<T> extends FieldState<T | null, TextStateProps<T>> {
     const value = this.#inner(next);
     if (this.#echoes.same(value, this.session.value)) return;
     this.session.setValue(value);
-    this.#emit(value, this.session.details(value, 'commit'));
+    const details = this.session.details(value, 'commit');
+    this.#emit(value, details);
+    this.props.onCommit?.(next, details);
   }
 
   protected restart(to?: { value: T | null | undefined }): void {

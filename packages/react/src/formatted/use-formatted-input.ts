@@ -54,6 +54,8 @@ export function useFormattedInput<T>(options: UseFormattedInputOptions<T>, ref?:
     focus: () => state.focus(),
     // The text is written to the DOM directly. The attribute follows it, for the server and for a form's reset.
     inputProps: { ...format.hints, ...control, defaultValue: text },
-    hiddenInputProps: name ? { type: 'hidden', name, value: plainTextOf(format, value), disabled, form } : undefined,
+    hiddenInputProps: name
+      ? { type: 'hidden', name, value: plainTextOf(format, state.session.sendable), disabled, form }
+      : undefined,
   };
 }

@@ -61,8 +61,11 @@ export class NativeState<T> extends ValueState<T, { native: NativeControl<T> }> 
     this.#draw();
 
     // Apps and form libraries call `focus()` on a field's ref, and a fieldset cannot take focus.
+    // Defined, not assigned: Storybook puts a setter on the prototype that would replace every element's `focus`.
     if (element.localName === 'fieldset') {
-      element.focus = (options) => HTMLElement.prototype.focus.call(focusTargetOf(element), options);
+      const value: HTMLElement['focus'] = (options) =>
+        HTMLElement.prototype.focus.call(focusTargetOf(element), options);
+      Object.defineProperty(element, 'focus', { value, configurable: true, writable: true });
     }
     const onKeyDown = ({ key }: KeyboardEvent) => key === 'Enter' && this.leave();
     element.addEventListener('keydown', onKeyDown);

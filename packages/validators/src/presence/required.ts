@@ -15,7 +15,9 @@ export function required<T>(options?: Options): Rule<T, Filled<T>> {
     '~step': {
       required: true,
       run: (value, scope) =>
-        isMissing(value) && !(value === false && scope.context.falseIsAnswer) ? fail(scope, issue('required', 'Complete this field'), options) : value,
+        isMissing(value) && !(value === false && scope.context.falseIsAnswer)
+          ? fail(scope, issue('required', 'Complete this field'), options)
+          : value,
     },
   };
 }
