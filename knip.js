@@ -22,6 +22,17 @@ export default {
       // Imported by styles.css.
       ignoreDependencies: ['@fieldwright/tokens'],
     },
+    'apps/bench': {
+      entry: ['libraries/*', 'pages/*'],
+      // Named in the entries that the size and throughput sections bundle.
+      ignoreDependencies: [
+        '@fieldwright/formatters',
+        '@fieldwright/input',
+        '@internationalized/number',
+        'valibot',
+        'zod',
+      ],
+    },
     'apps/release': {
       entry: ['tests/*.test.ts'],
       ignore: ['fixtures/**'],
@@ -29,10 +40,11 @@ export default {
       ignoreDependencies: ['@arethetypeswrong/cli', 'publint'],
     },
     'apps/storybook': {
-      entry: ['tests/engines/{vitest.config,tester}.ts', 'tests/**/*.test.{ts,tsx}'],
+      entry: ['tests/engines/{vitest.config,tester}.ts', 'tests/**/*.test.{ts,tsx}', 'src/start/next/*.tsx'],
       ignoreDependencies: [
         // Reached by path or through an alias.
         '@sparticuz/chromium',
+        'axe-core',
         /^@fontsource/,
         'react-18',
         'react-dom-18',

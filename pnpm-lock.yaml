@@ -317,7 +317,11 @@ importers:
         specifier: workspace:*
         version: link:../formatters
 
-  packages/messages: {}
+  packages/messages:
+    devDependencies:
+      '@fieldwright/validators':
+        specifier: workspace:*
+        version: link:../validators
 
   packages/react:
     dependencies:

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { editTextOf, plainEdit } from './format/defaults.ts';
+import { plainEdit } from './format/defaults.ts';
 import type { Change, Draft, Format } from './format/format.ts';
 
 /** `'Backspace'`, `'Delete'`, `'NumpadDecimal'`, `'ArrowUp'`, `'ArrowDown'`, a paste, or characters to type. */
@@ -58,12 +58,6 @@ export function play<T>(format: Format<T>, from: string | Draft, ...actions: Act
 export function outcomeOf<T>(format: Format<T>, text: string): T | string | null {
   const result = format.parse(text);
   return 'issue' in result ? `${result.status}: ${result.issue.code}` : result.status === 'valid' ? result.value : null;
-}
-
-/** The draft of a field that holds a value and has just got focus. */
-export function focusedOn<T>(format: Format<T>, value: T | null): Draft {
-  const text = editTextOf(format, value);
-  return { text, start: text.length, end: text.length };
 }
 
 /** The lines of a file in `cases`. */

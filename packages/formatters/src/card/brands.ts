@@ -11,7 +11,7 @@ export interface CardRules {
 }
 
 /** The lengths of a number whose brand is not known. */
-export const ANY_CARD_LENGTH: readonly number[] = [12, 13, 14, 15, 16, 17, 18, 19];
+const ANY_CARD_LENGTH: readonly number[] = [12, 13, 14, 15, 16, 17, 18, 19];
 
 export const CARD_BRANDS: Readonly<Record<CardBrand, CardRules>> = {
   visa: { name: 'Visa', prefixes: ['4'], lengths: [13, 16, 18, 19], codeLength: 3 },
