@@ -22,7 +22,8 @@ export async function growth(browser) {
 }
 
 async function costOfEach(subject, count) {
-  // React keeps the tree before the last one until it renders again.
+  // Part of the last tree stays in memory until another has been rendered.
+  await subject.call('mountFilled', 1);
   await subject.call('clear');
   const before = await memoryOf(subject);
   const mount = await timeOf(subject, () => subject.call('mountFilled', count));

@@ -155,6 +155,19 @@ test('a key rewrites no name or type, and a form of 501 fields sends them all', 
   expect(rewritten).not.toHaveBeenCalled();
 });
 
+test('a form that unmounts does not copy its values for each field', async () => {
+  const { form, unmount } = mountForm(
+    Array.from({ length: 50 }, (_, at) => <NumberField key={at} name={`n${at}`} defaultValue={at} />),
+  );
+  const copied = vi.fn();
+  Object.defineProperty(form.control._formValues, 'witness', { enumerable: true, get: copied });
+  form.getValues();
+  expect(copied).toHaveBeenCalledOnce();
+  unmount();
+  await nextFrame();
+  expect(copied).toHaveBeenCalledOnce();
+});
+
 test('dirty and touched are tracked, and shouldUnregister drops a field that has gone', async () => {
   const { form, values } = mountForm(
     ({ watch, formState }) => (

@@ -14,9 +14,10 @@ export function formValuesOf(element: HTMLElement & { form?: HTMLFormElement | n
 }
 
 /** Publishes a field's value. `undefined` withdraws it. */
-export function share({ values, dependents }: FormValues, name: string | undefined, value: unknown): void {
-  if (!name || Object.is(values[name], value)) return;
-  if (value === undefined) delete values[name];
-  else values[name] = value;
-  for (const dependent of [...dependents]) dependent.judge();
+export function share(form: FormValues, name: string | undefined, value: unknown): void {
+  // The name comes first, since a form library copies all its values when they are read.
+  if (!name || Object.is(form.values[name], value)) return;
+  if (value === undefined) delete form.values[name];
+  else form.values[name] = value;
+  for (const dependent of [...form.dependents]) dependent.judge();
 }
