@@ -168,6 +168,23 @@ test('a form that unmounts does not copy its values for each field', async () =>
   expect(copied).toHaveBeenCalledOnce();
 });
 
+test.each([
+  [[], 1],
+  [['root.server'], 50],
+])("a form that unmounts drops its fields' errors and keeps %j, in at most %i steps", async (others, steps) => {
+  const { form, unmount } = mountForm(
+    Array.from({ length: 50 }, (_, at) => <NumberField key={at} name={`n${at}`} required />),
+  );
+  await form.trigger();
+  for (const name of others) form.setError(name, { message: 'Try again' });
+  const callback = vi.fn();
+  form.subscribe({ formState: { errors: true }, callback });
+  unmount();
+  await nextFrame();
+  expect(Object.keys(form.getErrors())).toEqual(others.map((name) => name.split('.')[0]));
+  expect(callback.mock.calls.length).toBeLessThanOrEqual(steps);
+});
+
 test('dirty and touched are tracked, and shouldUnregister drops a field that has gone', async () => {
   const { form, values } = mountForm(
     ({ watch, formState }) => (

@@ -1,5 +1,5 @@
 import type { FieldLink } from '../binding/field-link.ts';
-import type { SourcedError } from './errors.ts';
+import { errorsIn, type SourcedError } from './errors.ts';
 import type { FormStore } from './form-store.ts';
 
 interface Backlog {
@@ -68,10 +68,12 @@ function schedule(store: FormStore): void {
 
 function clearLeft({ form, links, options }: FormStore, names: Set<string>): void {
   const gone = [...names].filter((name) => !links.near(name).length);
-  names.clear();
   const lingering = gone.filter((name) => form.getErrors(name));
+  // Clearing by name copies all the errors for each, so a form that goes whole clears them at once.
+  const all = !links.size && [...errorsIn(form.getErrors())].every(([name]) => names.has(name));
+  names.clear();
   if (options.shouldUnregister && gone.length) form.unregister(gone);
-  else if (lingering.length) form.clearErrors(lingering);
+  else if (lingering.length) form.clearErrors(all ? undefined : lingering);
 }
 
 function catchUp(store: FormStore, backlog: Backlog): void {
