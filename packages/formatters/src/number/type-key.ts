@@ -28,6 +28,8 @@ export function typeKey(
   const keys =
     !numpad && !after && change.start === change.end ? (draft.state as Appending | undefined)?.keys : undefined;
 
+  // An invisible mark is no key, and must not settle the separator before it.
+  if (!key && keys) return draft;
   before = keys ?? before;
   // A caret before the minus types as if it stood behind it.
   if (!before && after[0] === '-') [before, after] = ['-', after.slice(1)];

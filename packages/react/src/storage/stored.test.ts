@@ -24,6 +24,10 @@ test('whatever JSON carries comes out of its envelope unchanged', () => {
   );
 });
 
+test.each(['3.16411247375451e999287', '{"rows":[-1e999]}'])('%s overflows, so it counts as corrupt', (value) => {
+  expect(unseal(`{"version":1,"value":${value}}`)).toBeUndefined();
+});
+
 test.each([
   ['no validator', [], 0, (value) => value === null || Number.isFinite(value)],
   ['no validator', [], ['a'], Array.isArray],

@@ -22,10 +22,16 @@ export function seal(value: unknown): string | undefined {
   }
 }
 
+/** `JSON.parse` reads `1e999` as `Infinity`, which `seal` never writes. */
+function finite(_: string, value: unknown): unknown {
+  if (value === Infinity || value === -Infinity) throw new RangeError('A stored number is out of range.');
+  return value;
+}
+
 /** The value in an envelope. Gives `undefined` for text that is missing, corrupt or of a newer version. */
 export function unseal(text: string | null | undefined): unknown {
   try {
-    const { version, value } = JSON.parse(text ?? '') as { version?: unknown; value?: unknown };
+    const { version, value } = JSON.parse(text ?? '', finite) as { version?: unknown; value?: unknown };
     return version === VERSION ? value : undefined;
   } catch {
     return undefined;
