@@ -79,7 +79,7 @@ export function show(before: string, after: string, settings: Settings): Draft {
     : body;
   const digits = localDigits(laidOut, settings);
   const cells = cellsOf(digits, (char) => (settled && char === settings.group ? '' : normalizeNumber(char, settings)));
-  // A unit after typed letters would be read with them: `5e` and `kg`, or `1,5 m` and another `m`.
-  const ending = /\p{L} *$/u.test(body) && /\p{L}/u.test(suffix) ? '' : suffix;
+  // A unit after typed text would be read with it: `5e` and `kg`, or `1.5′` and another `′`.
+  const ending = !settled && /[^\d.,' ٫٬()+-]|[.,]\d+'$/.test(markSigns(body, settings)) ? '' : suffix;
   return draftAt(prefix + digits + ending, prefix.length + caretAfter(cells, position - +negative));
 }

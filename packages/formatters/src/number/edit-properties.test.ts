@@ -56,7 +56,12 @@ test('a digit put in or taken out leaves every other digit on its side of the de
       if (old.points.length !== 1 || (at === old.digits.length && /^\d$/.test(action))) continue;
 
       // A typed space is never dropped to join two runs of digits: either they are groups, or the text has an error.
-      if (action.paste && /\d \D*$/.test(from.text.slice(0, caret)) && at === old.digits.length && !isValue(now.read)) {
+      if (
+        action.paste &&
+        /\p{Nd} \P{Nd}*$/u.test(from.text.slice(0, caret)) &&
+        at === old.digits.length &&
+        !isValue(now.read)
+      ) {
         expect(normalize(now.draft.text), story).toContain(` ${action.paste}`);
         continue;
       }

@@ -29,7 +29,6 @@ test.each([
   ['plain', '1,2[34,5]67', '0', '12,0|67'],
   ['german', '12|', 'NumpadDecimal', '12,|'],
   ['german', '|', '3.14159', '3,14159|'],
-  ['plain', '|', '100.\u200e000.000', '100,000,000|'],
   ['whole', '|', '9.5', '9.5|'],
   ['usd', '|$12.00', '9', '$9|12.00'],
   ['usd', '$1.|50', '2', '$1.2|5'],
@@ -88,6 +87,19 @@ test.each([
 test('a currency code that holds an abbreviation can be typed', () => {
   const kroner = currencyFormat({ locale: 'fi', currency: 'DKK', abbreviations: true });
   expect(play(kroner, '|', '1.00 DKK')).toMatchObject({ read: 1, refusals: [] });
+});
+
+test.each([
+  [currencyFormat({ locale: 'de', currency: 'USD' }), '5 US-Dollar', 5],
+  [currencyFormat({ locale: 'de', currency: 'USD' }), '5 USD', 5],
+  [unitFormat({ locale: 'hu', unit: 'celsius', unitDisplay: 'long' }), '1 Celsius-fok', 1],
+  [unitFormat({ unit: 'inch', unitDisplay: 'narrow' }), '1.5″', 1.5],
+  [unitFormat({ unit: 'degree', unitDisplay: 'narrow' }), '1.5°', 1.5],
+  [unitFormat({ unit: 'foot', unitDisplay: 'narrow' }), '1.5′', 1.5],
+  [unitFormat({ locale: 'ja', unit: 'yard' }), '5 ヤード', 5],
+  [numberFormat({ locale: 'de' }), '100.\u200e000.000', 100_000_000],
+])('%#: own text and invisible marks can be typed, and change no value', (format, keys, read) => {
+  expect(play(format, '|', keys)).toMatchObject({ read, refusals: [] });
 });
 
 test('a space typed after a number does not unsettle its separators', () => {

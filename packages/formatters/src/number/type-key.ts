@@ -57,7 +57,7 @@ export function typeKey(
     }
     const refused = digitIssue(before + key + after, keys !== undefined, settings);
     if (refused) return { refused };
-  } else if (!isSeparator && !/[-+()]/.test(key) && !spellsOwnText(before + key, settings)) {
+  } else if (!isSeparator && !/[-+()]/.test(key) && (after || !spellsOwnText(before + key, settings))) {
     const read = scan((before + key + after).trim(), settings);
     if ('issue' in read && (read.status === 'invalid' || !/e/i.test(key))) {
       return { refused: read.issue.code === 'wrong-currency' ? read.issue : notAllowed(change.text) };
@@ -71,10 +71,10 @@ export function typeKey(
   return remember ? { ...next, state: { keys: before + key } satisfies Appending } : next;
 }
 
-/** Refusing the `p` of `1 mph` would leave `1 m`, a million, and the `D` of `1 DKK` a thousand. */
-function spellsOwnText(keys: string, { options, own }: Settings): boolean {
-  const start = options.abbreviations && /\d[.,]? ?([^\d .,]\D*)$/.exec(keys.toLowerCase())?.[1];
-  return !!start && own.all().some((word) => /[kmb]/i.test(word) && word.toLowerCase().startsWith(start));
+/** Refusing the letters of `5 US-Dollar` would leave `5-`, which is minus five, and the `D` of `1 DKK` a thousand. */
+function spellsOwnText(keys: string, { own }: Settings): boolean {
+  const start = /\d[.,]? ?([^\d .,]\D*)$/.exec(keys.toLowerCase())?.[1];
+  return !!start && own.all().some((word) => word.toLowerCase().startsWith(start));
 }
 
 export const onlyNegative = ({ max }: Settings): boolean => max !== undefined && (max === '0' || max[0] === '-');

@@ -69,7 +69,7 @@ describe.each(ANY_SAMPLES)('%s', (kind, samples) => {
         expect(pasted(format, text).value, text).toBe(value);
         // A till reads keys its own way, the word for zero is not spelled out, and some fields type the minus themselves.
         if (options.entry || text === options.zeroText || options.max === 0) continue;
-        // The letters of a long symbol or unit are refused, and may leave an error behind.
+        // The letters of a symbol before the digits are refused, and may leave an error behind.
         const keyed = typed(format, text);
         expect(keyed.accepted || kind !== 'number' ? [value] : [value, null], text).toContain(keyed.value);
       }
