@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { brotliDecompressSync } from 'node:zlib';
 import type { LaunchOptions } from 'playwright';
@@ -11,10 +11,13 @@ const args = ['--font-render-hinting=none', '--disable-lcd-text'];
 /** Whether the browser is the one that the lockfile pins, which draws the same on every machine. */
 export const isPinnedChromium = process.platform === 'linux' && process.arch === 'x64' && !process.env.CHROMIUM_PATH;
 
-/** How Playwright starts Chromium: the pinned one on Linux x64, else `CHROMIUM_PATH` or an installed Chrome. */
+/** How Playwright starts Chromium: the pinned one on Linux x64, else `CHROMIUM_PATH` or the system's own. */
 export function chromiumLaunchOptions(): LaunchOptions {
-  const executablePath = process.env.CHROMIUM_PATH;
-  if (!isPinnedChromium) return executablePath ? { args, executablePath } : { args, channel: 'chrome' };
+  if (!isPinnedChromium) {
+    const onPath = process.env.PATH?.split(delimiter).map((folder) => join(folder, 'chromium'));
+    const executablePath = process.env.CHROMIUM_PATH || onPath?.find(existsSync);
+    return executablePath ? { args, executablePath } : { args, channel: 'chrome' };
+  }
   const folder = unpack();
   return {
     args,
