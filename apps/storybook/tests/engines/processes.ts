@@ -1,12 +1,12 @@
 import { spawn, type ChildProcess } from 'node:child_process';
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
+import { onPath } from '../harness/on-path.ts';
 
-/** The path of the first of some programs that is installed. */
+/** Like `onPath`, but says what to install when none is there. */
 export function findProgram(names: string[], debianPackage: string): string {
-  const folders = process.env.PATH?.split(delimiter) ?? [];
-  const found = names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+  const found = onPath(names);
   if (found) return found;
   throw new Error(
     `${names[0]} is not on the PATH. On Debian, install it with "apt-get install ${debianPackage}". ` +

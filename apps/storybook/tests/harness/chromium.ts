@@ -1,9 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { delimiter, dirname, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { brotliDecompressSync } from 'node:zlib';
 import type { LaunchOptions } from 'playwright';
+import { onPath } from './on-path.ts';
 
 const app = fileURLToPath(new URL('../..', import.meta.url));
 const args = ['--font-render-hinting=none', '--disable-lcd-text'];
@@ -14,8 +15,7 @@ export const isPinnedChromium = process.platform === 'linux' && process.arch ===
 /** How Playwright starts Chromium: the pinned one on Linux x64, else `CHROMIUM_PATH` or the system's own. */
 export function chromiumLaunchOptions(): LaunchOptions {
   if (!isPinnedChromium) {
-    const onPath = process.env.PATH?.split(delimiter).map((folder) => join(folder, 'chromium'));
-    const executablePath = process.env.CHROMIUM_PATH || onPath?.find(existsSync);
+    const executablePath = process.env.CHROMIUM_PATH || onPath(['chromium']);
     return executablePath ? { args, executablePath } : { args, channel: 'chrome' };
   }
   const folder = unpack();
