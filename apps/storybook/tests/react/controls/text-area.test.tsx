@@ -1,6 +1,6 @@
 import { TextArea } from '@fieldwright/react';
 import { expect, test } from 'vitest';
-import { descriptionOf } from '../../harness/mount.tsx';
+import { descriptionOf, nextFrame } from '../../harness/mount.tsx';
 import { heldIn, Owner } from '../../harness/owner.tsx';
 import { compose, paste, press, screenOf, type } from '../../harness/person.ts';
 import { inForm } from './in-form.tsx';
@@ -20,6 +20,8 @@ test('grows with its lines up to maxRows, and shrinks again', async () => {
   expect(four).toBeGreaterThan(two);
   expect(area.scrollHeight - area.clientHeight).toBeLessThanOrEqual(1);
   await type('d\ne');
+  // Firefox may scroll to the caret only when it next draws.
+  await nextFrame();
   expect([area.offsetHeight, area.scrollTop > 0]).toEqual([four, true]);
   await press('ControlOrMeta+a', 'Backspace');
   expect(area.offsetHeight).toBe(two);
