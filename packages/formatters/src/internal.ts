@@ -1,6 +1,7 @@
 // Shared with the other Fieldwright packages, which depend on this exact version. Not a public API.
 export { draftAt } from './caret/cells.ts';
 export { editTextOf, plainEdit, plainTextOf, sameValue } from './format/defaults.ts';
+export type { BoundedFormat } from './format/format.ts';
 export { fill, invalid, issue, TEXT_LIMIT, tooLong } from './format/result.ts';
 export { warnInDevelopment } from './runtime/warn.ts';
 export { brandOfDigits, CARD_BRANDS, cardLengthsOf, type CardBrand } from './card/brands.ts';
@@ -15,3 +16,4 @@ export { tooLarge, tooSmall } from './format/result.ts';
 export { notANumber, notInteger } from './number/issues.ts';
 export { translate, type Message, type Messages } from './format/translate.ts';
 export { oneTimeCodeFormat, type OneTimeCodeOptions } from './pattern/one-time-code.ts';
+export { sameParts, snapshot } from './runtime/snapshot.ts';

@@ -36,7 +36,7 @@ function changesOf(action: Action): ((draft: Draft) => Change)[] {
   ];
 }
 
-/** Plays actions on a format, as `attach` does. `refusals` are the codes of the edits that it refused. */
+/** Plays actions on a format, as `attach` does under `invalidKeys: 'refuse'`. `refusals` are the codes of the edits that it refused. */
 export function play<T>(format: Format<T>, from: string | Draft, ...actions: Action[]) {
   let draft = typeof from === 'string' ? draftOf(from) : from;
   const refusals: string[] = [];
@@ -52,6 +52,15 @@ export function play<T>(format: Format<T>, from: string | Draft, ...actions: Act
     }
   }
   return { draft, screen: screenOf(draft), refusals, read: outcomeOf(format, draft.text) };
+}
+
+/** Plays actions as a field does by default, which takes each flagged key. */
+export function playFlagged<T>(format: Format<T>, from: string | Draft, ...actions: Action[]) {
+  function edit(draft: Draft, change: Change) {
+    const next = (format.edit ?? plainEdit)(draft, change);
+    return ('refused' in next && next.flagged) || next;
+  }
+  return play({ ...format, edit }, from, ...actions);
 }
 
 /** The value of a text, `null` if it is empty, or its issue as `'status: code'`. */
@@ -74,8 +83,15 @@ const REGIONAL = `ar-AE ar-DZ ar-EG ar-MA ar-SA bn-IN de-AT de-CH de-LI en-150 e
   fr-CA fr-CH fr-LU fr-MA it-CH ks-Deva ms-BN nl-BE pa-Arab pt-BR pt-CV pt-PT sd-Deva sr-Latn sv-FI sw-CD ta-MY ur-IN
   uz-Arab uz-Cyrl zh-Hant zh-HK zh-TW`.split(/\s+/);
 
+let locales: string[] | undefined;
+
 /** Every language that the runtime has, and the regional locales that write numbers or dates another way. */
 export function allLocales(): string[] {
+  return [...(locales ??= findLocales())];
+}
+
+/** Asks about 18,000 tags, which takes about a second. */
+function findLocales(): string[] {
   const pairs = LETTERS.flatMap((first) => LETTERS.map((second) => first + second));
   const triples = pairs.flatMap((pair) => LETTERS.map((third) => pair + third));
   return [...new Set(Intl.NumberFormat.supportedLocalesOf([...pairs, ...triples, ...REGIONAL]))];

@@ -62,15 +62,24 @@ describe('an expiry', () => {
   const format = cardExpiryFormat({ min: '2025-06' });
   afterEach(() => vi.useRealTimers());
 
-  test.each(['3/30', '03/30', '0330', '330', '03 30', '03 / 2030', '3-2030', '03.30', '032030', '０３／３０'])(
-    '%s is March 2030, read, typed or pasted',
-    (text) => {
-      expect(outcomeOf(format, text)).toBe('2030-03');
-      for (const action of [text, { paste: text }]) {
-        expect(play(format, '|', action)).toMatchObject({ read: '2030-03', refusals: [] });
-      }
-    },
-  );
+  test.each([
+    '3/30',
+    '03/30',
+    '0330',
+    '330',
+    '03 30',
+    '03 / 2030',
+    '3-2030',
+    '03.30',
+    '03-/30',
+    '032030',
+    '０３／３０',
+  ])('%s is March 2030, read, typed or pasted', (text) => {
+    expect(outcomeOf(format, text)).toBe('2030-03');
+    for (const action of [text, { paste: text }]) {
+      expect(play(format, '|', action)).toMatchObject({ read: '2030-03', refusals: [] });
+    }
+  });
 
   test.each([
     ['2030-03', '2030-03'],

@@ -1,8 +1,9 @@
 import { checkOption } from '../format/check-option.ts';
 import { defineFormat } from '../format/define-format.ts';
+import { editWithFlags } from '../format/flag-keys.ts';
 import type { EditableFormat, ParseResult } from '../format/format.ts';
 import { incomplete, invalid, issue } from '../format/result.ts';
-import { editExpiry } from './expiry-edit.ts';
+import { expiryRules } from './expiry-edit.ts';
 import { notAnExpiry, splitExpiry, tidyExpiry } from './expiry-text.ts';
 
 /** Options of `cardExpiryFormat`. */
@@ -16,13 +17,14 @@ const YEAR_AND_MONTH = /^(\d{4})-(0[1-9]|1[0-2])$/;
 /** A card's expiry, shown as `03/30` and held as `'2030-03'`. A card is good through its month, then `expired`. */
 export function cardExpiryFormat({ min }: CardExpiryFormatOptions = {}): EditableFormat<string> {
   checkOption(min === undefined || YEAR_AND_MONTH.test(min), 'min', 'be a year and month such as 2030-03');
-  return defineFormat<string>({
+  const format = defineFormat<string>({
     format: (value) =>
       String(value).replace(YEAR_AND_MONTH, (_, year: string, month: string) => `${month}/${year.replace(/^20/, '')}`),
     parse: (text) => read(text, min ?? thisMonth()),
-    edit: editExpiry,
     hints: { inputMode: 'numeric', autoComplete: 'cc-exp', spellCheck: false, dir: 'ltr', placeholder: 'MM/YY' },
   });
+  const rules = expiryRules(format.parse);
+  return { ...format, edit: (draft, change) => editWithFlags(draft, change, rules) };
 }
 
 function read(text: string, min: string): ParseResult<string> {

@@ -5,11 +5,11 @@ import { normalize } from '../text/normalize.ts';
 
 export const notAnExpiry = (): Issue => issue('expiry', 'Enter the month and the year, like 03/30');
 
-/** Writes every separator as one slash and puts the month first, or names the character that has no place. */
+/** Writes every run of separators as one slash and puts the month first, or names the character that has no place. */
 export function tidyExpiry(text: string): string | Issue {
   const tidy = normalize(text)
     .trim()
-    .replace(/ *[/.-] *| +/g, '/');
+    .replace(/[ /.-]+/g, '/');
   const refused = findRefused(tidy, /[\d/]/);
   return refused === undefined ? tidy.replace(/^(\d{4})\/(\d\d?)$/, '$2/$1') : notAllowed(refused);
 }

@@ -52,3 +52,15 @@ test.each([
 test.each([[undefined], [{}], [['a', 'a']], [['']], [[null]], [[{ value: 1 }]]])('%j throws', (options) => {
   expect(() => choiceFormat(options)).toThrow('"choices"');
 });
+
+test('an equal copy of an object is the same choice', () => {
+  const [small, large] = [1, 2].map((size) => ({ size, tags: ['box'], since: new Date(0) }));
+  const format = choiceFormat([
+    { value: small, label: 'Small' },
+    { value: large, label: 'Large' },
+  ]);
+  const copy = { since: new Date(0), tags: ['box'], size: 2 };
+  expect([format.format(copy), format.equals(copy, large), format.equals(copy, small)]).toEqual(['Large', true, false]);
+  expect(format.parse('large').value).toBe(large);
+  expect(format.equals({ size: 3 }, { size: 4 })).toBe(false);
+});

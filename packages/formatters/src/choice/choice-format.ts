@@ -3,6 +3,7 @@ import { checkOption } from '../format/check-option.ts';
 import { plainEdit } from '../format/defaults.ts';
 import type { EditableFormat, ParseResult } from '../format/format.ts';
 import { incomplete, invalid, issue, TEXT_LIMIT, tooLong } from '../format/result.ts';
+import { sameParts, snapshot } from '../runtime/snapshot.ts';
 import { fold } from '../text/fold.ts';
 import { normalize } from '../text/normalize.ts';
 
@@ -63,9 +64,18 @@ export function choiceFormat<const T>(options: ChoiceFormatOptions<T> | readonly
     return invalid(issue('no-such-choice', 'Enter one of: {choices}', named(choices)));
   }
 
+  /** An app's value is often a copy, from a server or a store. */
+  function choiceOf(value: T) {
+    const same = choices.find((one) => one.value === value);
+    if (same || typeof value !== 'object') return same;
+    const parts = snapshot(value);
+    return choices.find((one) => sameParts(snapshot(one.value), parts));
+  }
+
   return {
     parse,
-    format: (value) => (value == null ? '' : (choices.find((one) => one.value === value)?.label ?? String(value))),
+    format: (value) => (value == null ? '' : (choiceOf(value)?.label ?? String(value))),
+    equals: (a, b) => (choiceOf(a) ? choiceOf(a) === choiceOf(b) : sameParts(snapshot(a), snapshot(b))),
     edit(draft, change) {
       const next = plainEdit(draft, { ...change, text: change.text.replace(/^[\t\r\n]+|[\t\r\n]+$/g, '') });
       return change.text && next.text.length > TEXT_LIMIT ? { refused: tooLong(TEXT_LIMIT) } : next;

@@ -1,6 +1,5 @@
-import { draftAt } from '../caret/cells.ts';
 import { contentFormat } from '../format/content-format.ts';
-import type { EditableFormat } from '../format/format.ts';
+import type { Change, Draft, EditableFormat } from '../format/format.ts';
 import { incomplete, invalid, issue, notAllowed } from '../format/result.ts';
 import { normalize } from '../text/normalize.ts';
 
@@ -26,10 +25,15 @@ export function hexColorFormat({ alpha = false }: HexColorFormatOptions = {}): E
         .toLowerCase()
         .replace(/^# */, '#')
         .replace(/^#?(\w\w[ -]){2,3}\w\w$/, (pairs) => pairs.replace(/[ -]/g, '')),
+    findExtra: (text) => (text.lastIndexOf('#') > 0 ? notAllowed('#') : undefined),
     allow: /[\da-f]/,
     decoration: /#/,
     arrange: (hex) => `#${hex}`,
     refuse: (hex) => (hex.length > longest ? wrongLength() : undefined),
+    // A typed space is not ignored, or the keys after it would join the colour before it.
+    refuseAtEnd: (hex, keys) => (hex && normalize(keys).endsWith(' ') ? notAllowed(' ') : undefined),
+    // A paste with its own # is a whole colour, not more digits for this one.
+    replacesAll: (pasted) => normalize(pasted).trim().startsWith('#'),
     read(hex) {
       if (lengths.includes(hex.length)) return { status: 'valid', value: `#${expand(hex)}` };
       return (hex.length < longest ? incomplete : invalid)(wrongLength());
@@ -37,27 +41,23 @@ export function hexColorFormat({ alpha = false }: HexColorFormatOptions = {}): E
     hints: { inputMode: 'text', autoComplete: 'off', autoCapitalize: 'none' },
   });
 
+  /** Whether a paste with a # is the first part of a full colour, whose rest stands behind it: `#ffa` before `a88`. */
+  function startsColor({ text }: Draft, { kind, start, end, text: pasted }: Change): boolean {
+    const rest = text.slice(end).replace('#', '');
+    const length = pasted.length - 1 + rest.length;
+    return kind === 'insert' && pasted[0] === '#' && start <= 1 && !!rest && (length === 6 || length === longest);
+  }
+
   return {
     ...digits,
+    edit: (draft, change) =>
+      digits.edit(draft, startsColor(draft, change) ? { ...change, text: change.text.slice(1) } : change),
     format(value) {
       const text = digits.format(value);
       const result = digits.parse(text);
       return result.status === 'valid' ? result.value : text;
     },
-    parse: (text) => (hashAt(text) > 0 ? invalid(notAllowed('#')) : digits.parse(text)),
-    edit(draft, change) {
-      if (change.kind === 'key' && normalize(change.text) === ' ') return { refused: notAllowed(' ') };
-      const hash = hashAt(change.text);
-      if (hash < 0) return digits.edit(draft, change);
-      const pasted = change.kind === 'insert';
-      if (hash > 0 || (!pasted && change.start > 1)) return { refused: notAllowed('#') };
-      // A paste with its own # is a whole colour, not more digits for this one.
-      const next = digits.edit(draft, pasted ? { ...change, start: 0, end: draft.text.length } : change);
-      return 'refused' in next || next.text ? next : draftAt('#');
-    },
   };
 }
-
-const hashAt = (text: string): number => normalize(text).trim().lastIndexOf('#');
 
 const expand = (hex: string): string => (hex.length > 4 ? hex : hex.replace(/./g, '$&$&'));

@@ -1,5 +1,5 @@
 import type { Token } from '../parts/lexicon.ts';
-import { exists, ISO_ORDER, toIso, widthOf, type DatePart } from './calendar.ts';
+import { DAY_FIRST, exists, ISO_ORDER, toIso, widthOf, type DatePart } from './calendar.ts';
 import type { DateSettings } from './settings.ts';
 import type { DateWord } from './words.ts';
 
@@ -31,11 +31,16 @@ export function assignParts(tokens: Token<DateWord>[], settings: DateSettings): 
     }
     if (token.kind !== 'word') continue;
     const { meaning } = token;
-    const afterNumber = tokens[index - 1]?.kind === 'number' && !token.gap.trim();
+    // An ordinal's ending is joined to its number, at most by a sign: `4:e`, `1.º`. Alone it may be a word, like `o`.
+    const afterNumber = tokens[index - 1]?.kind === 'number' && (meaning.ending ? /^[.:-]?$/ : /^ *$/).test(token.gap);
+    // `2nd Monday of June` counts Mondays, and is not the 2nd.
+    const afterOrdinal = items.length === 1 && items[0]!.part === 'day';
     if (token === month) items.push({ digits: `${meaning.month}`, gap: token.gap, part: 'month' });
+    else if (meaning.first) items.push({ digits: '1', gap: token.gap, part: 'day' });
     else if (meaning.labels && afterNumber) items.at(-1)!.part = meaning.labels;
     else if (meaning.joins && !(meaning.weekdays && meaning.labels)) continue;
-    else if (meaning.weekdays) weekdays = meaning.weekdays.filter((day) => weekdays?.includes(day) ?? true);
+    else if (meaning.weekdays && !afterOrdinal)
+      weekdays = meaning.weekdays.filter((day) => weekdays?.includes(day) ?? true);
     // A word at the end may still grow into another: `th` into `Thursday`.
     else return index === tokens.length - 1 && !meaning.month ? 'unfinished' : 'unreadable';
   }
@@ -77,6 +82,16 @@ export function splitGroups([first = '', second]: string[], order: DatePart[]): 
   return mayBeYear || first.length !== widthOf(order[0]) + 2 ? undefined : [...cut(first, order), second];
 }
 
+/**
+ * Whether a text starts with a short number and signs that a locale which puts the year first would not write. Such a
+ * text follows another custom: `03/04/25` in Canada, or `14/6-25` anywhere, is not known to start with its year.
+ */
+export function isInOtherOrder(text: string, { order, signs }: DateSettings): boolean {
+  const [, first, second] = /^\d\d? *([./-]) *(?:\d\d? *([ ./-]) *\d)?/.exec(text) ?? [];
+  if (!first || order[0] !== 'year') return false;
+  return (signs === '-' && first !== '-') || (first === '/' && !!second && second !== '/');
+}
+
 function byPlace(items: Item[], settings: DateSettings): Written | Unassigned {
   const { order, yearFirst, yearLast } = settings;
   const groups = items.map((item) => item.digits);
@@ -96,8 +111,14 @@ function byPlace(items: Item[], settings: DateSettings): Written | Unassigned {
     const iso = Number(third) > 12 && items[2]!.gap === '-';
     return inOrder(iso ? ISO_ORDER : yearFirst, groups);
   }
+  const [afterFirst, afterSecond] = items.slice(1).map(({ gap }) => gap.trim() || ' ');
+  // With two slashes and a short year, as in `14/06/25`, a Swede may have started with the year after all.
+  if (settings.slashAfterDay && afterFirst === '/' && (afterSecond !== '/' || third.length > 2))
+    return inOrder(DAY_FIRST, groups);
   if (third.length > 2) return yearLast ? inOrder(yearLast, groups) : 'order';
-  return inOrder(order, groups);
+  return isInOtherOrder(first + afterFirst + second + afterSecond + third, settings)
+    ? 'unfinished'
+    : inOrder(order, groups);
 }
 
 function byWords(items: Item[], settings: DateSettings): Written | Unassigned {
@@ -112,6 +133,10 @@ function byWords(items: Item[], settings: DateSettings): Written | Unassigned {
   const [one, other] = open;
   if (!one) return written;
   if (items.length < 3) return 'unfinished';
+  // A short number between the day and the month, or after the day and a dash, ends a range: `3rd-14 May`.
+  const endsRange =
+    one === items[1] || (one.gap.includes('-') && !items[1]!.gap.includes('-') && items[1]!.part === 'day');
+  if (!other && missing[0] === 'year' && endsRange) return 'unfinished';
   if (!other) return { ...written, [missing[0]!]: one.digits };
   if (!written.month) {
     const order = items[0]!.part === 'year' ? settings.yearFirst : (settings.yearLast ?? settings.order);

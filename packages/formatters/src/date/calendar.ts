@@ -7,6 +7,8 @@ export type CalendarDate = Record<DatePart, number>;
 
 export const ISO_ORDER: DatePart[] = ['year', 'month', 'day'];
 
+export const DAY_FIRST: DatePart[] = ['day', 'month', 'year'];
+
 export const widthOf = (part: DatePart | undefined): number => (part === 'year' ? 4 : 2);
 
 /** The calendar repeats every 400 years, which keeps `Date.UTC` from reading the years 0 to 99 as 1900 to 1999. */

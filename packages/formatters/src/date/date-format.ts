@@ -1,9 +1,9 @@
 import type { EditableFormat } from '../format/format.ts';
 import { partsFormat } from '../parts/parts-format.ts';
 import { fromIso, toIso } from './calendar.ts';
-import { dateRules, stepDate, writeDate } from './edit.ts';
+import { dateRules, stepDate } from './edit.ts';
 import { readDate } from './read.ts';
-import { dateSettingsOf, type DateFormatOptions } from './settings.ts';
+import { dateSettingsOf, writeDate, type DateFormatOptions } from './settings.ts';
 
 /** A day of the Gregorian calendar, held as `'2025-01-31'` and written in the locale's order. */
 export function dateFormat(options: DateFormatOptions = {}): EditableFormat<string> {

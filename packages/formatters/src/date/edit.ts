@@ -1,26 +1,24 @@
+import { draftAt } from '../caret/cells.ts';
 import type { Draft, Issue } from '../format/format.ts';
 import { clamp, wrap } from '../parts/bounds.ts';
 import { draftInPart, partAt, type PartRules } from '../parts/edit-parts.ts';
 import { pad } from '../parts/intl.ts';
 import { normalize } from '../text/normalize.ts';
-import { isCompactIso, splitGroups } from './assign.ts';
-import { daysIn, fromIso, toIso, widthOf, type CalendarDate, type DatePart } from './calendar.ts';
+import { isCompactIso, isInOtherOrder, splitGroups } from './assign.ts';
+import { DAY_FIRST, daysIn, fromIso, toIso, widthOf, type DatePart } from './calendar.ts';
+import { isSerial } from './other-counts.ts';
 import { readDate } from './read.ts';
-import type { DateSettings } from './settings.ts';
+import { writeDate, type DateSettings } from './settings.ts';
 
 const LARGE_STEP: Record<DatePart, number> = { day: 7, month: 3, year: 10 };
-
-export function writeDate(date: CalendarDate, { order, separator, ending, writeDigits }: DateSettings): string {
-  return writeDigits(order.map((part) => pad(date[part], widthOf(part))).join(separator) + ending);
-}
 
 const isBeyondMending = ({ code }: Issue) => code === 'not-a-date' || code === 'date-with-time';
 
 export function dateRules(settings: DateSettings): PartRules {
   return {
     writeDigits: settings.writeDigits,
-    arrange: (keys) => arrange(keys, settings) ?? keys,
-    refuse(text) {
+    layOut: (keys) => draftAt(arrange(keys.trimStart(), settings) ?? keys.trimStart()),
+    findUnusable(text) {
       const read = readDate(text, settings, false);
       return 'issue' in read && isBeyondMending(read.issue) ? read.issue : undefined;
     },
@@ -43,6 +41,7 @@ function arrange(keys: string, settings: DateSettings): string | undefined {
   const { order, separator, ending, writeDigits } = settings;
   const text = normalize(keys);
   if (!/^\d[\d ./,-]*$/.test(text) || isCompactIso(text, settings)) return undefined;
+  if (isSerial(text, settings) || isInOtherOrder(text, settings)) return undefined;
   const groups = text.split(/[ ./,-]+/);
   const closed = groups.length === 4 && !groups[3];
   const parts = groups.length < 3 ? splitGroups(groups, order) : groups.slice(0, closed ? 3 : undefined);
@@ -56,8 +55,10 @@ function arrange(keys: string, settings: DateSettings): string | undefined {
 }
 
 /** The order of a text in digits. Other separators become the locale's as they are typed, so dashes mean ISO. */
-function orderOf(text: string, { order, yearFirst, yearLast, separator }: DateSettings): DatePart[] {
+function orderOf(text: string, settings: DateSettings): DatePart[] {
+  const { order, yearFirst, yearLast, separator, slashAfterDay } = settings;
   const plain = normalize(text);
+  if (slashAfterDay && /^\d{0,2}\//.test(plain)) return DAY_FIRST;
   if (/^\d{3}/.test(plain)) return yearFirst;
   if (/\d{3}\D*$/.test(plain)) return yearLast ?? order;
   return plain.includes('-') && separator !== '-' ? yearFirst : order;

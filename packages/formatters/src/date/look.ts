@@ -4,7 +4,7 @@ import { resolveLocale } from '../runtime/locale.ts';
 import { normalize } from '../text/normalize.ts';
 import { ISO_ORDER, widthOf, type DatePart } from './calendar.ts';
 
-/** How a locale writes a date in digits. All of it comes from `Intl`. */
+/** How a locale writes a date in digits. All but two customs, which it lacks, comes from `Intl`. */
 export interface DateLook {
   locale: string;
   order: DatePart[];
@@ -12,11 +12,17 @@ export interface DateLook {
   yearFirst: DatePart[];
   yearLast: DatePart[] | undefined;
   separator: string;
+  /** Each separator that the locale's numeric forms have. */
+  signs: string;
   /** The full stop that closes a date in Hungarian, Croatian or Korean. */
   ending: string;
   placeholder: string;
-  /** Whether a two-digit year is safe to read. In Thailand and Iran, which count years another way, `68` is not 1968. */
+  /** Whether a two-digit year is safe to read. Where years are also counted another way, `68` is not 1968. */
   shortYears: boolean;
+  /** Years are also counted from 1912, as in Taiwan, where `78` is 1989. */
+  minguo: boolean;
+  /** A slash stands between a day and its month, though the year usually comes first: `14/6-25` in Sweden. */
+  slashAfterDay: boolean;
   writeDigits(text: string): string;
 }
 
@@ -34,6 +40,8 @@ function askIntl(locale: string, numberingSystem: string | undefined): DateLook 
   const sameEnd = (padded.order[0] === 'year') === (short.order[0] === 'year');
   const own = sameEnd || `${padded.order}` === 'year,day,month' ? padded : short;
   const { calendar } = new Intl.DateTimeFormat(locale).resolvedOptions();
+  const { region } = new Intl.Locale(locale).maximize();
+  const minguo = region === 'TW';
   const orders = [own, padded, short, formOf(locale, {})].map((form) => form.order);
   return {
     ...own,
@@ -41,7 +49,10 @@ function askIntl(locale: string, numberingSystem: string | undefined): DateLook 
     yearFirst: own.order[0] === 'year' ? own.order : ISO_ORDER,
     yearLast: orders.find((order) => order[2] === 'year'),
     placeholder: lettersOf(locale, own.order).join(own.separator) + own.ending,
-    shortYears: /gregory|iso8601/.test(calendar) && `${own.order}` === `${short.order}`,
+    signs: [...new Set([own.separator, short.separator])].join(''),
+    minguo,
+    slashAfterDay: region === 'SE' && own.order[0] === 'year',
+    shortYears: !minguo && region !== 'SA' && /gregory|iso8601/.test(calendar) && `${own.order}` === `${short.order}`,
     writeDigits: digitWriter(locale, numberingSystem),
   };
 }

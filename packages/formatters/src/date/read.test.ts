@@ -1,6 +1,7 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { dateFormat } from '../index.ts';
-import { allLocales, outcomeOf, play } from '../screen.test-kit.ts';
+import { allLocales, outcomeOf, play, playFlagged } from '../screen.test-kit.ts';
+import { EVERYDAY_DATE_WORDS } from './everyday-words.ts';
 
 const read = (locale, text, options = {}) =>
   outcomeOf(dateFormat({ locale, twoDigitYearStart: 1950, ...options }), text);
@@ -94,6 +95,98 @@ test.each([
   ['ja', '201201', 'incomplete: incomplete-date'],
   ['en-US', '\u200e ', null],
 ])('in %s, %j is %s', (locale, text, outcome) => expect(read(locale, text)).toBe(outcome));
+
+test.each([
+  ['en-US', 'on the first of May 2025', '2025-05-01'],
+  ['es-MX', '7 de agosto del 2025', '2025-08-07'],
+  ['es-AR', 'el 1° de setiembre del 2025', '2025-09-01'],
+  ['es', 'primero de mayo de 2025', '2025-05-01'],
+  ['pt-BR', 'dia 1.º de maio de 2025', '2025-05-01'],
+  ['it', 'il 1° maggio 2025', '2025-05-01'],
+  ['fr', 'le premier mai 2025', '2025-05-01'],
+  ['de', '21. Mrz 2025', '2025-03-21'],
+  ['de', 'am 4ten Jänner 2025', '2025-01-04'],
+  ['nl', 'de 21ste maart 2025', '2025-03-21'],
+  ['pl', '19.05.2025 r.', '2025-05-19'],
+  ['pl', 'dnia 19 V 2025r.', '2025-05-19'],
+  ['pl', '3-go maja 2025', '2025-05-03'],
+  ['ru', '4-го марта 2025 года', '2025-03-04'],
+  ['hu', '2025. március 4-én', '2025-03-04'],
+  ['hu', '2025. XII. 4.', '2025-12-04'],
+  ['da', 'd. 4/3-25', '2025-03-04'],
+  ['id', 'tgl 17 Agt 2025', '2025-08-17'],
+  ['ar-EG', '4 آذار 2025 م', '2025-03-04'],
+  ['zh-TW', '西元2025年3月4日', '2025-03-04'],
+  ['sv-SE', 'den 4:e mars 2025', '2025-03-04'],
+  ['sv-SE', '14/6-25', '2025-06-14'],
+  ['sv-SE', '14/6 -25', '2025-06-14'],
+  ['sv-SE', '9/10 2026', '2026-10-09'],
+  ['sv-SE', '9/10/2026', '2026-10-09'],
+  ['sv-SE', '25-06-14', '2025-06-14'],
+  ['sv-SE', '2025/6/14', '2025-06-14'],
+  ['ja', '25/6/14', '2025-06-14'],
+  ['sv-SE', '14/06/25', 'incomplete: incomplete-date'],
+  ['sv-SE', '14.06.25', 'incomplete: incomplete-date'],
+  ['en-CA', '03/04/25', 'incomplete: incomplete-date'],
+  ['ru', '«4» марта 2025 г.', '2025-03-04'],
+  ['ja', '14/6-25', 'incomplete: incomplete-date'],
+])('in %s, %s is %s, read, pasted or typed', (locale, text, outcome) => {
+  const format = dateFormat({ locale, twoDigitYearStart: 1950 });
+  expect(outcomeOf(format, text)).toBe(outcome);
+  for (const action of [text, { paste: text }]) expect(playFlagged(format, '|', action).read).toBe(outcome);
+});
+
+test.each(Object.entries(EVERYDAY_DATE_WORDS))('every everyday word of %s is read', (locale, words) => {
+  const listed = (cell, text, value) => (cell?.split(',') ?? []).map((word) => [text.replace('_', word), value]);
+  const cases = [
+    ...listed(words.fillers, '_ 4 March 2025', '2025-03-04'),
+    ...listed(words.fillers, '2025-03-14 _', '2025-03-14'),
+    ...listed(words.ordinals, '4_ March 2025', '2025-03-04'),
+    ...listed(words.first, '_ March 2025', '2025-03-01'),
+    ...Object.entries(words.months ?? {}).flatMap(([month, cell]) =>
+      listed(cell, '4 _ 2025', `2025-${month.padStart(2, '0')}-04`),
+    ),
+    ...listed(words.roman && 'I,V,X', '4 _ 2025').map(([text], at) => [text, `2025-${['01', '05', '10'][at]}-04`]),
+  ];
+  expect(cases.map(([text]) => [text, read(locale, text)])).toEqual(cases);
+});
+
+test.each([
+  ['es', 'del 4 al 17 de agosto', 'invalid: not-a-date'],
+  ['es', '3 o 14 de mayo', 'invalid: not-a-date'],
+  ['en-GB', '3rd-14 May', 'incomplete: incomplete-date'],
+  ['en-US', 'May 3rd-14', 'incomplete: incomplete-date'],
+])('in %s, the two days of %s are not a day and a year', (locale, text, outcome) =>
+  expect(read(locale, text)).toBe(outcome),
+);
+
+test.each([
+  ['en-US', '45720', /spreadsheet/],
+  ['de-DE', '45720,5', /spreadsheet/],
+  ['sv-SE', '29221', /spreadsheet/],
+  ['en-GB', '31012', /^Enter the/],
+  ['th', '4/3/2568', /another calendar.*31\/12\/2199 or earlier/],
+  ['en-US', '3/4/2025 at 9am', /without a time/],
+  ['ar-SA', '4/9/46', /four digits/],
+  ['th', '29/2/2567', /another calendar/],
+  ['th', '4 มีนาคม พ.ศ. 2568', /another calendar/],
+  ['fa', '1403/02/31', /another calendar/],
+  ['en-GB', '15 Ramadan 1446', /another calendar/],
+  ['ja', '昭和60年8月9日', /another calendar/],
+  ['ja', 'R7.3.4', /another calendar/],
+  ['zh-TW', '民國78年4月5日', /another calendar/],
+  ['zh-TW', '114/3/4', /another calendar/],
+  ['zh-TW', '78/4/5', /another calendar/],
+  ['en-US', '3/4/1899', /^Enter 01\/01\/1900 or later/],
+])('in %s, the message for %s names the cause, read or typed', (locale, text, message) => {
+  const format = dateFormat({ locale });
+  for (const each of [text, playFlagged(format, '|', text).draft.text])
+    expect(format.parse(each).issue.message).toMatch(message);
+});
+
+test('a year that the bounds allow is Gregorian', () => {
+  expect(read('en-US', '5/29/1453', { min: '1000-01-01' })).toBe('1453-05-29');
+});
 
 describe('a two-digit year', () => {
   test('falls in the hundred years from the one given', () => {
@@ -199,4 +292,9 @@ describe('in every locale', () => {
     const found = faults([{ dateStyle: 'medium' }, { dateStyle: 'long' }, { dateStyle: 'full' }], months);
     expect([...besides(['dyo', 'tok'], found), ...misread(found)]).toEqual([]);
   });
+});
+
+test('an ordinal before a weekday is not the day of the month', () => {
+  expect(read('en-US', '2nd Monday of June 2025')).toBe('invalid: not-a-date');
+  expect(read('en-US', 'Monday the 2nd of June 2025')).toBe('2025-06-02');
 });

@@ -4,11 +4,12 @@ import { normalize } from '../text/normalize.ts';
 import { assignParts } from './assign.ts';
 import { exists, ISO_ORDER, weekdayOf, type CalendarDate } from './calendar.ts';
 import * as issues from './issues.ts';
+import { findOtherYear, isSerial, namesOtherCalendar } from './other-counts.ts';
 import type { DateSettings } from './settings.ts';
 import { dateWords } from './words.ts';
 
 /** A time after a date, with whatever follows it. */
-const TIME = /(?<=\d)T\d.*|[ ,]+(?:at )?\d\d?:\d.*/i;
+const TIME = /(?<=\d)T\d.*|[ ,]+(?:at )?\d\d?(?::\d| ?[ap]\.?m\b|h\d).*/i;
 
 /** The start of a day, which databases and spreadsheets add to a date that has no time. */
 const MIDNIGHT = /^(?:[T ,]+0?0:00(?::00(?:[.,]0+)?)? ?(?:Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)?|[ ,]+12:00(?::00)? ?AM)$/i;
@@ -20,11 +21,14 @@ export function readDate(input: string, settings: DateSettings, committed: boole
   const time = TIME.exec(text);
   if (time && !MIDNIGHT.test(time[0])) return invalid(issues.dateWithTime());
   if (time) text = text.slice(0, time.index);
-  if (/(?<![\p{L}\p{M}]):/u.test(text)) return invalid(issues.notADate(placeholder));
+  // A colon belongs to a time, unless it follows a word or starts an ordinal's ending: `4:e`.
+  if (/(?<![\p{L}\p{M}]):(?!\p{L})/u.test(text)) return invalid(issues.notADate(placeholder));
+  if (isSerial(text, settings)) return incomplete(issues.dateSerial(placeholder));
 
   const tokens = tokenize(text, () => dateWords(settings.locale));
   // With a time, year-first digits are ISO even in Kyrgyz.
   const written = assignParts(tokens, time ? { ...settings, yearFirst: ISO_ORDER } : settings);
+  if (typeof written === 'string' && namesOtherCalendar(text)) return invalid(issues.dateOfOtherCalendar(placeholder));
   if (written === 'unreadable') return invalid(issues.notADate(placeholder));
   if (written === 'order') return invalid(issues.wrongOrder(placeholder));
   if (written === 'unfinished') return incomplete(issues.unfinishedDate(placeholder));
@@ -33,6 +37,8 @@ export function readDate(input: string, settings: DateSettings, committed: boole
   if (!year || [month, day].some((digits) => digits === '' || digits === '0')) {
     return incomplete(issues.unfinishedDate(placeholder));
   }
+  const otherYear = findOtherYear(year, settings);
+  if (otherYear) return otherYear;
   const date = { year: Number(year), month: Number(month), day: Number(day) };
   if (year.length < 4) {
     // 2000 was a leap year, so what it lacks no year has. Digits that may become `YYYYMMDD` are given time.

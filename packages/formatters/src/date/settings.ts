@@ -1,6 +1,7 @@
 import { checkCount, checkOption } from '../format/check-option.ts';
 import type { Bounds } from '../parts/bounds.ts';
-import { exists, fromIso } from './calendar.ts';
+import { pad } from '../parts/intl.ts';
+import { exists, fromIso, widthOf, type CalendarDate } from './calendar.ts';
 import { dateLookOf, type DateLook } from './look.ts';
 
 /** Options of `dateFormat`. */
@@ -13,7 +14,7 @@ export interface DateFormatOptions {
   max?: string | null;
   /**
    * The first of the hundred years that a two-digit year can mean: with 1950, `50` is 1950 and `49` is 2049. `false`
-   * asks for four digits. Default: 80 years ago; `false` where the locale counts years another way, as Thai does.
+   * asks for four digits. Default: 80 years ago; `false` where the locale counts years another way, as in Thailand or Taiwan.
    */
   twoDigitYearStart?: number | false;
   /** The digits to write, such as `'latn'`. Digits of every script are read. */
@@ -42,4 +43,8 @@ export function dateSettingsOf(options: DateFormatOptions): DateSettings {
     min: min ?? (max && max < '1900' ? '0001-01-01' : '1900-01-01'),
     max: max ?? (min && min > '2200' ? '9999-12-31' : '2199-12-31'),
   };
+}
+
+export function writeDate(date: CalendarDate, { order, separator, ending, writeDigits }: DateSettings): string {
+  return writeDigits(order.map((part) => pad(date[part], widthOf(part))).join(separator) + ending);
 }

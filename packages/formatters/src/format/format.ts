@@ -37,6 +37,11 @@ export interface Change {
 /** An edit that changes nothing, and why. */
 export interface Refusal {
   refused: Issue;
+  /**
+   * For a key that the format cannot use: the draft with that key in it, as typed. A field shows it with its error,
+   * unless `invalidKeys` is `'refuse'`. Leave it out to keep the key out, as a filter or a length limit does.
+   */
+  flagged?: Draft;
 }
 
 /** Attributes that suit an input holding this format. */
@@ -76,4 +81,10 @@ export interface Format<T> {
 /** A format that brings its own editing, as every built-in one does. */
 export interface EditableFormat<T> extends Format<T> {
   edit(draft: Draft, change: Change): Draft | Refusal;
+}
+
+/** A built-in format that has bounds. Not a public API. */
+export interface BoundedFormat<T> extends EditableFormat<T> {
+  /** The number, date or time that a text names, even out of bounds. Gives `null` for a text that names none. */
+  meaningOf(text: string): string | null;
 }

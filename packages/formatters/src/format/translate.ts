@@ -16,7 +16,13 @@ export function translate(issue: Issue & { custom?: boolean }, messages: Message
   const key = [`${code}.${params.variant}`, code].find((name) => Object.hasOwn(messages, name));
   const message = key && !issue.custom ? messages[key] : undefined;
   if (message === undefined) return issue.message;
-  if (typeof message === 'string') return fill(message, params);
   const count = [params.count, params.max, params.min, params.length].find((param) => typeof param === 'number');
-  return fill(message[new Intl.PluralRules(locale).select(count ?? NaN)] ?? message.other, params);
+  const template =
+    typeof message === 'string'
+      ? message
+      : (message[new Intl.PluralRules(locale).select(count ?? NaN)] ?? message.other);
+  // A catalog may lack a variant, and its message for the code may name params that the variant does not have.
+  const lacksParam = ([, name]: RegExpMatchArray) => !(name! in params);
+  if (key === code && params.variant && [...template.matchAll(/\{(\w+)\}/g)].some(lacksParam)) return issue.message;
+  return fill(template, params);
 }

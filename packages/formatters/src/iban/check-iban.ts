@@ -1,5 +1,6 @@
+import type { Issue } from '../format/format.ts';
 import { incomplete, invalid, issue, type Failure } from '../format/result.ts';
-import { ibanLengthOf } from './registry.ts';
+import { ibanLengthOf, ibanStructureOf } from './registry.ts';
 
 /** Whether a compact, upper-case IBAN has the right check digits (ISO 7064, mod 97-10). */
 export function passesMod97(iban: string): boolean {
@@ -13,6 +14,25 @@ export function passesMod97(iban: string): boolean {
   return remainder === 1;
 }
 
+/** Names the first letter of an account number where its country has a digit, or digit where it has a letter. */
+export function findMisplaced(iban: string): Issue | undefined {
+  const structure = ibanStructureOf(iban.slice(0, 2)) ?? '';
+  const index = [...iban].findIndex((char, at) => at > 3 && structure[at] === (/\d/.test(char) ? 'a' : 'n'));
+  if (index < 0) return undefined;
+  const [position, character] = [index + 1, iban[index]];
+  return structure[index] === 'n'
+    ? issue('iban-structure', 'Character {position} must be a digit, not the letter {character}', {
+        position,
+        character,
+        variant: 'digit',
+      })
+    : issue('iban-structure', 'Character {position} must be a letter, not the digit {character}', {
+        position,
+        character,
+        variant: 'letter',
+      });
+}
+
 /** Why these upper-case letters and digits are not an IBAN, if they are not. */
 export function checkIban(iban: string): Failure | undefined {
   const start = () => issue('iban-start', 'Start with two letters for the country, then two digits');
@@ -21,7 +41,10 @@ export function checkIban(iban: string): Failure | undefined {
 
   const country = iban.slice(0, 2);
   const length = ibanLengthOf(country);
-  if (!length) return invalid(issue('iban-country', 'Check the country: no IBAN starts with {country}', { country }));
+  if (!length)
+    return invalid(issue('iban-country', 'Check the country: {country} is not in the IBAN registry', { country }));
+  const misplaced = iban.length <= length && findMisplaced(iban);
+  if (misplaced) return invalid(misplaced);
   if (iban.length !== length) {
     const wrong = issue('iban-length', 'An IBAN that starts with {country} has {length} characters', {
       country,

@@ -12,6 +12,10 @@ test.each([
   ['D', 'incomplete: iban-start'],
   ['8937', 'invalid: iban-start'],
   ['US12 3456', 'invalid: iban-country'],
+  ['MA64 0115 1900 0001 2050 0053 4921', 'invalid: iban-country'],
+  ['DE26 821O 0207 4263 8438 81', 'invalid: iban-structure'],
+  ['NL91 AB1', 'invalid: iban-structure'],
+  ['FR14 2004 1010 0505 0001 3M02 606', 'FR1420041010050500013M02606'],
   ['DE89 3704', 'incomplete: iban-length'],
   ['DE89 3704 0044 0532 0130 000', 'invalid: iban-length'],
   ['DE89 3704 0044 0532 0130 01', 'invalid: checksum'],
@@ -34,3 +38,9 @@ test.each([
 ])('the paste %j is refused whole', (paste, code) => {
   expect(play(format, '|', { paste })).toMatchObject({ screen: '|', refusals: [code] });
 });
+
+test.each([
+  ['DE26 821O 0207', 'Character 8 must be a digit, not the letter O'],
+  ['GB82 WE5T 1234', 'Character 7 must be a letter, not the digit 5'],
+  ['MA64 0115', 'Check the country: MA is not in the IBAN registry'],
+])('the message for %s names the cause', (text, message) => expect(format.parse(text).issue.message).toBe(message));

@@ -1,7 +1,7 @@
 import { contentFormat, inFours } from '../format/content-format.ts';
 import type { EditableFormat } from '../format/format.ts';
 import { tooLong } from '../format/result.ts';
-import { checkIban } from './check-iban.ts';
+import { checkIban, findMisplaced } from './check-iban.ts';
 import { ibanLengthOf } from './registry.ts';
 
 /** The most that ISO 13616 allows any country. */
@@ -25,6 +25,7 @@ export function ibanFormat(): EditableFormat<string> {
       if (iban.length <= (length ?? LONGEST)) return undefined;
       return length ? checkIban(iban)?.issue : tooLong(LONGEST);
     },
+    refuseAtEnd: findMisplaced,
     read: (iban) => checkIban(iban) ?? { status: 'valid', value: iban },
     hints: { inputMode: 'text', autoComplete: 'off', autoCapitalize: 'characters' },
   });

@@ -81,3 +81,12 @@ export const anyNumber = (options: Record<string, unknown[]>, fixed = {}) =>
         throw error;
       }
     });
+
+/** The format as a field uses it under `invalidKeys: 'flag'`: a key that it cannot use goes in as typed. */
+export const flagging = (format) => ({
+  ...format,
+  edit(draft, change) {
+    const next = format.edit(draft, change);
+    return next.flagged ?? next;
+  },
+});

@@ -1,48 +1,61 @@
 import type { Change, Draft, Refusal } from '../format/format.ts';
 import { notAllowed } from '../format/result.ts';
-import { show } from './content.ts';
-import { markSigns, normalizeNumber } from './scan.ts';
+import type { Content } from './content.ts';
+import { brokenLimit } from './digit-limits.ts';
+import { layOut } from './layout.ts';
 import type { Settings } from './settings.ts';
-import { digitIssue, onlyNegative, typeKey } from './type-key.ts';
+import { digitsIn, withCertainSigns } from './signs.ts';
+import { keyOf, typeKey } from './type-key.ts';
 
-/** The state after a decimal key: digits fill the fraction from the left. */
+/** The draft's `state` after a decimal key: digits fill the fraction from the left. */
 const IN_FRACTION = 'fraction';
 
-/** Applies a key or a deletion as a till does: digits enter from the right, past a decimal sign that stays put. */
-export function centsFirst(
-  before: string,
-  after: string,
-  draft: Draft,
-  change: Change,
-  settings: Settings,
-): Draft | Refusal {
+/** The keys that `centsFirst` reads its own way: a digit, a minus, a decimal key, or no key, which is a deletion. */
+export const isCentsFirstKey = (change: Change, settings: Settings): boolean =>
+  /^[\d.,٫-]?$/.test(withCertainSigns(keyOf(change, settings), settings));
+
+/** Applies such a key to settled content. Digits enter from the right, past a decimal sign that stays in its place. */
+export function editCentsFirst(content: Content, draft: Draft, change: Change, settings: Settings): Draft | Refusal {
   const { decimalKey, maxFraction } = settings;
-  const key = change.kind === 'decimalKey' ? decimalKey : normalizeNumber(change.text, settings);
-  let sign = (before + after)[0] === '-' ? '-' : '';
-  let [head, tail] = [before.replace(/\D/g, ''), after.replace(/\D/g, '')];
+  const [before, after] = content;
+  const key = keyOf(change, settings);
+  const digits = digitsIn(before + after);
+  const sign = (before + after)[0] === '-' ? '-' : '';
   const inFraction = draft.state === IN_FRACTION && change.start === change.end && before.includes(decimalKey);
 
-  if (/^\d$/.test(key)) {
+  // A deletion that leaves only zeros empties the field.
+  if (!key) return layOut(/[1-9]/.test(digits) ? asCents(sign, content, settings) : [sign, ''], settings);
+  if (key === '-') return layOut(asCents(sign ? '' : '-', content, settings), settings);
+
+  if (/\d/.test(key)) {
     if (inFraction) {
-      const next = typeKey(before, after, draft, change, settings);
+      const next = typeKey(content, draft, change, settings);
       return 'refused' in next ? next : { ...next, state: IN_FRACTION };
     }
-    if (!sign && !head && !tail && onlyNegative(settings)) sign = '-';
-    head += key;
-  } else if (/^[.,٫]$/.test(markSigns(key, settings))) {
-    const whole = inFraction ? undefined : (head + tail).replace(/^0+/, '') || '0';
-    if (!whole) return { refused: notAllowed(change.text) };
-    const content = sign + whole + decimalKey;
-    const refused = digitIssue(content, false, settings);
-    return refused ? { refused } : { ...show(content, '0'.repeat(maxFraction), settings), state: IN_FRACTION };
-  } else if (key === '-') sign = sign ? '' : '-';
-  else if (key) return { refused: notAllowed(change.text) };
-  else if (!/[1-9]/.test(head + tail)) head = tail = '';
+    const firstSign = !digits && settings.onlyNegative ? '-' : sign;
+    return layOutWithinLimits(asCents(firstSign, [before + key, after], settings), undefined, settings);
+  }
 
-  if (!head && !tail) return show(sign, '', settings);
-  const digits = (head + tail).replace(/^0+/, '').padStart(maxFraction + 1, '0');
-  const content = sign + digits.slice(0, -maxFraction) + decimalKey + digits.slice(-maxFraction);
-  const refused = key ? digitIssue(content, false, settings) : undefined;
-  const caret = Math.max(0, content.length - tail.length - +(tail.length > maxFraction));
-  return refused ? { refused } : show(content.slice(0, caret), content.slice(caret), settings);
+  // A decimal key makes the digits so far whole units. A second one goes in as typed.
+  if (inFraction) return { refused: notAllowed(change.text), flagged: layOut([before + decimalKey, after], settings) };
+  const whole = digits.replace(/^0+/, '') || '0';
+  return layOutWithinLimits([sign + whole + decimalKey, '0'.repeat(maxFraction)], IN_FRACTION, settings);
+}
+
+/** The digits of some content, with the last ones as its fraction. The caret stays before the same digits. */
+export function asCents(sign: string, [before, after]: Content, { decimalKey, maxFraction }: Settings): Content {
+  if (!digitsIn(before + after)) return [sign, ''];
+  const digits = digitsIn(before + after)
+    .replace(/^0+/, '')
+    .padStart(maxFraction + 1, '0');
+  const text = sign + digits.slice(0, -maxFraction) + decimalKey + digits.slice(-maxFraction);
+  const digitsAfter = digitsIn(after).length;
+  const caret = Math.max(0, text.length - digitsAfter - +(digitsAfter > maxFraction));
+  return [text.slice(0, caret), text.slice(caret)];
+}
+
+function layOutWithinLimits(content: Content, state: unknown, settings: Settings): Draft | Refusal {
+  const next = { ...layOut(content, settings), state };
+  const refused = brokenLimit(content.join(''), false, settings);
+  return refused ? { refused, flagged: next } : next;
 }

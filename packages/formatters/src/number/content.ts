@@ -1,20 +1,42 @@
-import { caretAfter, cellsOf, contentOf, draftAt, type Cell } from '../caret/cells.ts';
-import type { Draft } from '../format/format.ts';
-import { peel } from './peel.ts';
-import { markSigns, normalizeNumber, scan } from './scan.ts';
+import { cellsOf, contentOf, type Cell } from '../caret/cells.ts';
+import { ANY_SIZE } from './look.ts';
+import { startsWithStopOf } from './own-text.ts';
 import { readSeparators } from './separators.ts';
 import type { Settings } from './settings.ts';
-import { grouped, localDigits } from './write.ts';
+import { isNumeric, normalizeNumber, withCertainSigns } from './signs.ts';
 
 /**
- * A number's content is settled when it is an optional minus, digits, and at most one decimal sign, the field's own.
- * Any other content is as typed: every character of it counts, and the field adds no group signs.
+ * A number's content is what the person entered, without the symbol, unit and group signs that the field added.
+ *
+ * Content is *settled* when it is an optional minus, digits, and at most one decimal sign, the field's own: `-1234.5`.
+ * The field groups it. Any other content is shown *as typed*, and every character of it counts: `1,23`, `5e3`, `3/4`.
  */
+export type Content = [beforeCaret: string, afterCaret: string];
+
 export function isSettled(content: string, { decimalKey }: Settings): boolean {
   return /^\d*$/.test(content.replace(/^-/, '').replace(decimalKey, ''));
 }
 
-/** The content of a number on screen. Separators that can be read are settled as they read now. */
+/** A caret before the minus acts as if it stood behind it. */
+export const skipMinus = ([before, after]: Content): Content =>
+  !before && after[0] === '-' ? ['-', after.slice(1)] : [before, after];
+
+const withoutSigns = (content: string) => content.replace(/[-+()]/g, '');
+
+/** The field writes its prefix only before the start of a number. In `Rs` or `€50` it would be a second symbol. */
+export const takesPrefix = (content: string, settings: Settings): boolean =>
+  isNumeric(withoutSigns(content).slice(0, 1), settings);
+
+/** The field writes its suffix only after a number. After letters it would be read with them: `5k` and `m`. */
+export const takesSuffix = (content: string, settings: Settings): boolean => isNumeric(withoutSigns(content), settings);
+
+/** The minus in a prefix such as `-US$` or `CHF-`. The hyphen of `cabo-verdiano` is none. */
+const MINUS_IN_PREFIX = /^-|-(?!\p{L})/u;
+
+/**
+ * Finds the content of the text on screen. Separators that can be read are settled as they read now.
+ * A space typed after the digits counts only for an edit that reaches it, so `editEnd` is where the edit ends.
+ */
 export function numberCells(text: string, settings: Settings, editEnd = Infinity): Cell[] {
   // A cell for each UTF-16 unit keeps the cells in step with the offsets of the normalized text.
   const all: Cell[] = [];
@@ -22,64 +44,39 @@ export function numberCells(text: string, settings: Settings, editEnd = Infinity
     for (let unit = 0; unit < char.length; unit++) all.push({ char: char[unit]!, start, end });
   }
   const normal = contentOf(all);
-  let peeled = peel(normal, settings.own.written, settings, ['-', '']);
-  if (/[^\d\s.,'٫٬]/.test(normal.slice(peeled.from, peeled.to)))
-    peeled = peel(normal, settings.own.all(), settings, ['-', '']);
-  const { from, lead } = peeled;
-  let { to } = peeled;
-  // A space that was typed after the digits is content; the one before a suffix is not.
-  // Turkish has that space in the singular only.
-  const size = normal.slice(from, to).replace(settings.decimalKey, '.');
-  const spacesAt = (size: string) => normalizeNumber(settings.affixes(false, size, true)[1], settings).search(/\S|$/);
-  const suffixSpace = normal[to] === ' ' ? Math.max(spacesAt('100'), spacesAt(size)) : 0;
-  // An edit that stays before that space settles the number without it.
-  while (from < to && normal[to] === ' ' && all[to]!.start < editEnd && normal[to + suffixSpace] === ' ') to++;
+  const [prefix, suffix, negative] = affixesOnScreen(normal, settings);
+  const minus = negative ? [all[prefix.search(MINUS_IN_PREFIX)]!] : [];
+  const cells = all.slice(prefix.length, all.length - suffix.length);
+  while (cells[0]?.char === ' ') cells.shift();
+  while (cells.at(-1)?.char === ' ' && cells.at(-1)!.start >= editEnd) cells.pop();
 
-  const minus = lead
-    ? all
-        .slice(0, from)
-        // The hyphen of `cabo-verdiano` is no minus.
-        .filter((cell, index) => cell.char === '-' && !/^\p{L}-\p{L}/u.test(normal.slice(index - 1)))
-        .slice(-lead.length)
-    : [];
-  const cells = all.slice(from, to);
-  const body = markSigns(normal.slice(from, to), settings);
-  const read = /^[\d.,' ٫٬]*$/.test(body) && readSeparators(body, settings, settings.maxFraction, false);
+  const body = contentOf(cells);
+  const read =
+    isNumeric(body, settings) && readSeparators(withCertainSigns(body, settings), settings, settings.maxFraction);
   if (!read || 'issue' in read) return [...minus, ...cells];
   const point = cells[read.point];
   if (point) point.char = settings.decimalKey;
   return [...minus, ...cells.filter((cell) => cell === point || /\d/.test(cell.char))];
 }
 
-/** Lays out content with the caret between its two parts: the locale's way if it can mean only one thing. */
-export function show(before: string, after: string, settings: Settings): Draft {
-  let content = before + after;
-  let position = before.length;
-  let settled = isSettled(content, settings);
-  if (!settled && !content.endsWith(' ')) {
-    const read = scan(content.trim(), settings);
-    if (!('issue' in read) && read.simple && !read.unsettled && (read.whole || read.point >= 0)) {
-      const sign = read.negative ? '-' : '';
-      const digits = before.replace(/\D/g, '').length;
-      const pastPoint =
-        read.point >= 0 && digits >= read.whole.length && (digits > read.whole.length || /\d\D+$|^\D+$/.test(before));
-      content = sign + read.whole + (read.point < 0 ? '' : settings.decimalKey) + read.fraction;
-      position = sign.length + digits + +pastPoint;
-      settled = true;
+/** The prefix and suffix that the field wrote around a normalized text, and whether they are a negative number's. */
+function affixesOnScreen(text: string, settings: Settings): [prefix: string, suffix: string, negative: boolean] {
+  const { decimalKey } = settings;
+  const size = `0${text.replace(/\D/g, (char) => (char === decimalKey ? '.' : ''))}`;
+  let prefixAlone: [string, string, boolean] | undefined;
+  for (const negative of text.includes('-') ? [true, false] : [false]) {
+    // Settled content has the plural form of its size. Content as typed has the usual form.
+    for (const form of [size, ANY_SIZE]) {
+      const [prefix = '', suffix = ''] = settings
+        .affixes(negative, form, true)
+        .map((affix) => normalizeNumber(affix, settings));
+      const rest = text.slice(prefix.length);
+      if (!text.startsWith(prefix) || startsWithStopOf(prefix, rest)) continue;
+      if (rest.endsWith(suffix) && takesSuffix(rest.slice(0, rest.length - suffix.length), settings)) {
+        return [prefix, suffix, negative];
+      }
+      if (takesPrefix(rest, settings)) prefixAlone ??= [prefix, '', negative];
     }
   }
-  if (!content) return draftAt('');
-
-  const negative = content[0] === '-';
-  const body = content.slice(+negative);
-  const [whole = '', fraction] = body.split(settings.decimalKey);
-  const [prefix, suffix] = settings.affixes(negative, settled ? `0${whole}.${fraction ?? ''}` : '100', true);
-  const laidOut = settled
-    ? grouped(whole, settings) + (fraction === undefined ? '' : settings.decimal + fraction)
-    : body;
-  const digits = localDigits(laidOut, settings);
-  const cells = cellsOf(digits, (char) => (settled && char === settings.group ? '' : normalizeNumber(char, settings)));
-  // A unit after typed text would be read with it: `5e` and `kg`, or `1.5′` and another `′`.
-  const ending = !settled && /[^\d.,' ٫٬()+-]|[.,]\d+'$/.test(markSigns(body, settings)) ? '' : suffix;
-  return draftAt(prefix + digits + ending, prefix.length + caretAfter(cells, position - +negative));
+  return prefixAlone ?? ['', '', false];
 }

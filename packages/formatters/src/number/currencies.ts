@@ -8,32 +8,20 @@ const CODES_BY_DIGITS = [
 ];
 
 /** Codes of ISO 4217 that are newer than some supported runtimes. */
-const RECENT_CODES = 'SLE VED XCG ZWG';
+const RECENT_CODES = 'SLE VED XAD XCG ZWG';
 
 let names: Intl.DisplayNames | undefined;
-let letterSymbols: Set<string> | undefined;
 
 export function currencyDigits(code: string): number {
   const digits = CODES_BY_DIGITS.findIndex((codes) => codes.includes(code));
   return digits < 0 ? 2 : digits;
 }
 
-export function isCurrencyCode(code: string): boolean {
+export function englishName(code: string): string | undefined {
   names ??= new Intl.DisplayNames('en', { type: 'currency', fallback: 'none' });
-  return /^[A-Z]{3}$/.test(code) && (RECENT_CODES.includes(code) || names.of(code) !== undefined);
+  return names.of(code);
 }
 
-/** Whether a word is the sign or code of some currency. A lone letter is too likely to be a slip. */
-export function namesCurrency(word: string): boolean {
-  if (/\p{Sc}/u.test(word) || isCurrencyCode(word)) return true;
-  if (word.length < 2) return false;
-  letterSymbols ??= new Set(
-    Intl.supportedValuesOf('currency').map((currency) =>
-      (0)
-        .toLocaleString('en', { style: 'currency', currency, currencyDisplay: 'narrowSymbol' })
-        .replace(/[\d.\s]/g, '')
-        .toLowerCase(),
-    ),
-  );
-  return letterSymbols.has(word.toLowerCase().replace('.', ''));
+export function isCurrencyCode(code: string): boolean {
+  return /^[A-Z]{3}$/.test(code) && (RECENT_CODES.includes(code) || englishName(code) !== undefined);
 }

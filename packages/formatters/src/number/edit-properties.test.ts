@@ -78,6 +78,8 @@ test('a digit put in or taken out leaves every other digit on its side of the de
       const head = old.digits.slice(0, action === 'Backspace' ? at - cut : at);
       const tail = old.digits.slice(action === 'Delete' ? at + cut : at);
       expect([cut, digits], story).toEqual([Math.min(cut, 1), head + added + tail]);
+      // `30.00` with one more zero looks like a thousand, and the field says so.
+      if (/ambiguous/.test(now.read) && at >= point && digits.length - point === 3) continue;
       // Without a digit, it was a sign that went.
       if (!added && !cut) expect(at === 0 || at === point || at === digits.length, story).toBe(true);
       else if (/[1-9]/.test(digits) && !/not-integer/.test(now.read)) {

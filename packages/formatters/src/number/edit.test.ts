@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { currencyFormat, numberFormat, percentFormat, unitFormat } from '../index.ts';
 import { play } from '../screen.test-kit.ts';
+import { flagging } from './any-number.test-kit.ts';
 
 const formats = {
   plain: numberFormat(),
@@ -12,6 +13,7 @@ const formats = {
   debt: numberFormat({ max: 0 }),
   short: numberFormat({ abbreviations: true }),
   percent: percentFormat(),
+  fourDigits: numberFormat({ maximumIntegerDigits: 4 }),
 };
 
 test.each([
@@ -53,6 +55,8 @@ describe('a refusal leaves the text alone and names its cause', () => {
     ['usd', '$1234.56|', '7', 'too-many-decimals'],
     ['usd', '$1|', 'x', 'not-allowed'],
     ['usd', '$1|', '€', 'wrong-currency'],
+    ['till', '$0.01|', 'x', 'not-allowed'],
+    ['fourDigits', '1,234|', '5', 'too-many-digits'],
     ['usd', '[$1]', { paste: '12abc' }, 'not-a-number'],
     ['eur', '|', { paste: '1,234' }, 'ambiguous'],
     ['plain', '1.5|', { paste: '2.5' }, 'misplaced-separator'],
@@ -60,6 +64,55 @@ describe('a refusal leaves the text alone and names its cause', () => {
   ])('%s: %s, then %j, is %s', (name, from, action, code) => {
     expect(play(formats[name], from, action)).toMatchObject({ screen: from, refusals: [code] });
   });
+});
+
+test('where unusable keys are refused, a separator or a digit after a sign still goes in', () => {
+  expect(play(formats.plain, '|', '10-2')).toMatchObject({ screen: '10-2|', refusals: [] });
+  expect(play(formats.plain, '|', '1.2.3')).toMatchObject({ screen: '1.2.3|', refusals: [] });
+});
+
+describe('a key that the format cannot use goes in as typed', () => {
+  test.each([
+    ['usd', '$1|', ['x'], '$1x|', 'invalid: not-a-number'],
+    ['usd', '$1|', ['€'], '$1€|', 'invalid: wrong-currency'],
+    ['usd', '|', ['€50'], '€50|', 'invalid: wrong-currency'],
+    ['usd', '$1,2|34.50', ['x'], '$12x|34.50', 'invalid: not-a-number'],
+    ['usd', '$1,2|34.50', ['x', 'Backspace'], '$1,2|34.50', 1234.5],
+    ['usd', '$12|x34.50', ['Delete'], '$1,2|34.50', 1234.5],
+    ['usd', '$1x|', [{ paste: '25' }], '$1x25|', 'invalid: not-a-number'],
+    ['eur', '1.234|\u00a0€', ['x'], '1234x|', 'invalid: not-a-number'],
+    ['eur', '1.234|\u00a0€', ['x', 'Backspace', '5'], '12.345|\u00a0€', 12345],
+    ['plain', '|', ['1,2x', 'Backspace', '34'], '1,234|', 1234],
+    ['fourDigits', '1,234|', ['5'], '12,345|', 'invalid: too-many-digits'],
+    ['till', '|', ['123x4'], '$1.23x4|', 'invalid: not-a-number'],
+    ['till', '|', ['123x', 'Backspace', '4'], '$12.34|', 12.34],
+    ['till', '$1.23x|4', ['Backspace'], '$12.3|4', 12.34],
+    ['till', '|', ['USD 1234'], '$12.34|', 12.34],
+    ['debt', '|', ['(5)'], '(5)|', -5],
+  ])('%s: %s, then %j, is %s', (name, from, actions, screen, read) => {
+    expect(play(flagging(formats[name]), from, ...actions)).toMatchObject({ screen, read, refusals: [] });
+  });
+
+  test('but a digit past the last fraction place stays out', () => {
+    expect(play(flagging(formats.usd), '$1,234.56|', '7')).toMatchObject({
+      screen: '$1,234.56|',
+      refusals: ['too-many-decimals'],
+    });
+  });
+});
+
+test.each([
+  ['plain', '1[,234]', ['Backspace', { paste: ',234' }], '1,234|'],
+  ['plain', '1,234|', [{ paste: ',567' }], '1,234,567|'],
+  ['plain', '12,3|67', [{ paste: '4,5' }], '1,234,5|67'],
+  ['plain', '12|', [{ paste: ',5' }], '12.5|'],
+  ['plain', '|', ['1,', { paste: '234' }], '1,234|'],
+  ['german', '5|', [{ paste: '.000' }], '5.000|'],
+  ['usd', '$|234.00', [{ paste: '$1,' }], '$1|,234.00'],
+  ['usd', '$1.|50', [{ paste: '7' }], '$1.7|5'],
+  ['usd', '-$|', [{ paste: '-5' }], '-$5|'],
+])('a paste is read with what stands around it. %s: %s, then %j, is %s', (name, from, actions, screen) => {
+  expect(play(formats[name], from, ...actions).screen).toBe(screen);
 });
 
 test('any edit but an appended key settles a typed separator as it reads', () => {

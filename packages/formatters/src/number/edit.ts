@@ -1,38 +1,49 @@
-import { contentAround, draftAt } from '../caret/cells.ts';
+import { contentAround, contentOf, draftAt } from '../caret/cells.ts';
 import { add } from '../decimal/decimal.ts';
 import type { Change, Draft, Refusal } from '../format/format.ts';
 import { TEXT_LIMIT, tooLong } from '../format/result.ts';
-import { centsFirst } from './cents-first.ts';
-import { isSettled, numberCells, show } from './content.ts';
-import { insert } from './insert.ts';
+import { asCents, editCentsFirst, isCentsFirstKey } from './cents-first.ts';
+import { isSettled, numberCells } from './content.ts';
+import { layOut } from './layout.ts';
+import { paste } from './paste.ts';
 import { clamp, readDecimal } from './read.ts';
 import type { Settings } from './settings.ts';
-import { typeKey } from './type-key.ts';
+import { rememberKeys, typeKey } from './type-key.ts';
 import { restText } from './write.ts';
 
+/** Every edit takes three steps: find the content on screen, change it, and lay it out again. */
 export function editNumber(draft: Draft, change: Change, settings: Settings): Draft | Refusal {
   if (change.text.length > TEXT_LIMIT) return { refused: tooLong(TEXT_LIMIT) };
-  const { decimalKey, maxFraction, options } = settings;
-  const till = options.entry === 'centsFirst' && maxFraction > 0;
+  const { centsFirst, decimalKey } = settings;
   const cells = numberCells(draft.text, settings, change.end);
-  const [before, after] = contentAround(cells, change);
+  const content = contentAround(cells, change);
+  const wasSettled = isSettled(contentOf(cells), settings);
 
   if (change.kind === 'insert') {
-    const next = insert(before, after, change.text, settings);
-    const read = till && !('refused' in next) && readDecimal(next.text, settings);
-    return read && read.status === 'valid' ? endOf(restText(read.value, settings, true), settings) : next;
+    const next = paste(content, draft, change, settings);
+    const read = centsFirst && !('refused' in next) && readDecimal(next.text, settings);
+    return read && read.status === 'valid' ? withCaretAtEnd(restText(read.value, settings, true), settings) : next;
   }
-  if (till && isSettled(before + after, settings)) {
-    // A till's decimal sign is decoration, so a deletion goes through it to a digit.
-    const sides = change.text
-      ? ([before, after] as const)
-      : contentAround(
-          cells.filter((cell) => cell.char !== decimalKey),
-          change,
-        );
-    return centsFirst(sides[0], sides[1], draft, change, settings);
+
+  if (centsFirst && wasSettled && isCentsFirstKey(change, settings)) {
+    // Here the decimal sign is decoration, so a deletion goes through it to a digit.
+    const reached = change.text ? cells : cells.filter((cell) => cell.char !== decimalKey);
+    return editCentsFirst(contentAround(reached, change), draft, change, settings);
   }
-  return change.text ? typeKey(before, after, draft, change, settings) : show(before, after, settings);
+
+  let next = change.text ? typeKey(content, draft, change, settings) : layOut(content, settings);
+  if ('refused' in next) return next;
+  // Taking back a slip leaves the keys before it as they were typed: `1,2x`, Backspace, `34` is `1,234`.
+  if (!change.text && !wasSettled && !content[1]) next = rememberKeys(next, content[0]);
+  return centsFirst ? resumeCentsFirst(next, settings) : next;
+}
+
+/** Once text that was shown as typed is settled again, its last digits are the cents again. */
+function resumeCentsFirst(draft: Draft, settings: Settings): Draft {
+  const content = contentAround(numberCells(draft.text, settings), { ...draft, kind: 'remove' });
+  const text = content.join('');
+  if (!text || !isSettled(text, settings)) return draft;
+  return layOut(asCents(text[0] === '-' ? '-' : '', content, settings), settings);
 }
 
 /** Adds a step to the number on screen, without snapping to a grid. Empty counts as zero. */
@@ -40,7 +51,8 @@ export function stepNumber(draft: Draft, direction: 1 | -1, large: boolean, sett
   const read = readDecimal(draft.text, settings);
   if ('issue' in read) return undefined;
   const next = add(read.status === 'valid' ? read.value : '0', large ? settings.largeStep : settings.step, direction);
-  return endOf(restText(clamp(next, settings), settings, true), settings);
+  return withCaretAtEnd(restText(clamp(next, settings), settings, true), settings);
 }
 
-const endOf = (text: string, settings: Settings): Draft => draftAt(text, numberCells(text, settings).at(-1)?.end);
+const withCaretAtEnd = (text: string, settings: Settings): Draft =>
+  draftAt(text, numberCells(text, settings).at(-1)?.end);

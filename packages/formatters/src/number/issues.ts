@@ -20,6 +20,19 @@ export const ambiguous = (asWhole: string, asFraction: string): Issue =>
     asFraction,
   });
 
+export const ambiguousDash = (amount: string): Issue =>
+  issue('ambiguous', 'This could mean {amount} or -{amount}. Remove the dash, or put it first', {
+    amount,
+    variant: 'dash',
+  });
+
+export const ambiguousEither = (first: string, second: string): Issue =>
+  issue('ambiguous', 'This could mean {first} or {second}. Enter the one that you mean', {
+    first,
+    second,
+    variant: 'either',
+  });
+
 export const tooManyDigits = (max: number): Issue =>
   issue('too-many-digits', `Use at most {max} digit${max === 1 ? '' : 's'} in the whole part`, { max });
 

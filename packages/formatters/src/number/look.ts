@@ -5,7 +5,7 @@ import { normalize } from '../text/normalize.ts';
 import { affixesOf, evenSpaces, type Affixes } from './affixes.ts';
 import { isCurrencyCode } from './currencies.ts';
 import type { AnyNumberOptions, Style } from './options.ts';
-import { ownTextOf, type OwnText } from './own-text.ts';
+import { ownTextOf, type FindSpellings, type OwnText } from './own-text.ts';
 
 /** How a locale writes numbers of one style. All of it comes from `Intl`. */
 export interface Look {
@@ -21,9 +21,17 @@ export interface Look {
   own: OwnText;
 }
 
+/** The `size` for the usual plural form, where there is no number to go by. */
+export const ANY_SIZE = '100';
+
 const cache = createCache<Look>();
 
-export function lookOf(style: Style, options: AnyNumberOptions, minimumFractionDigits: number): Look {
+export function lookOf(
+  style: Style,
+  options: AnyNumberOptions,
+  minimumFractionDigits: number,
+  findSpellings?: FindSpellings,
+): Look {
   const { locale, numberingSystem, currency, currencyDisplay, currencySign, currencySymbol, unit, unitDisplay } =
     options;
   const intlOptions: Intl.NumberFormatOptions = {
@@ -38,11 +46,16 @@ export function lookOf(style: Style, options: AnyNumberOptions, minimumFractionD
     if (style === 'currency') {
       checkOption(isCurrencyCode(`${currency}`.toUpperCase()), 'currency', `be an ISO 4217 code, not "${currency}"`);
     }
-    return askIntl(resolveLocale(locale), intlOptions, currencySymbol);
+    return askIntl(resolveLocale(locale), intlOptions, currencySymbol, findSpellings);
   });
 }
 
-function askIntl(locale: string, options: Intl.NumberFormatOptions, symbol: string | undefined): Look {
+function askIntl(
+  locale: string,
+  options: Intl.NumberFormatOptions,
+  symbol?: string,
+  findSpellings?: FindSpellings,
+): Look {
   const intl = new Intl.NumberFormat(locale, options);
   const standard = new Intl.NumberFormat(locale, { ...options, currencySign: 'standard' });
   const partsOf = (sample: number, type: string) =>
@@ -56,7 +69,7 @@ function askIntl(locale: string, options: Intl.NumberFormatOptions, symbol: stri
     const source = editing ? standard : intl;
     const sign = negative ? -1 : 1;
     const usual = (known[+negative + 2 * +editing] ??= affixesOf(source, sign * 100, symbol)!);
-    const found = (plural && affixesOf(source, sign * Number(size), symbol)) || usual;
+    const found = (plural && affixesOf(source, sign * parseFloat(size), symbol)) || usual;
     if (!editing || !negative || normalize(found[0]).includes('-')) return found;
     const [prefix, suffix] = affixes(false, size, true);
     return [`-${prefix}`, suffix];
@@ -76,6 +89,6 @@ function askIntl(locale: string, options: Intl.NumberFormatOptions, symbol: stri
     minimumGrouping: partsOf(1000 / scale, 'group').length ? 1 : 2,
     dir: /[\u0590-\u08ff\u200f]/.test(intl.format(-100)) ? 'rtl' : 'ltr',
     affixes,
-    own: ownTextOf(locale, options, affixes(false, '100', false)),
+    own: ownTextOf(affixes(false, ANY_SIZE, false), () => findSpellings?.(locale, options)),
   };
 }

@@ -1,6 +1,7 @@
 import { toDecimal } from '../decimal/decimal.ts';
 import { round } from '../decimal/round.ts';
-import type { EditableFormat, InputHints } from '../format/format.ts';
+import type { BoundedFormat, EditableFormat, InputHints } from '../format/format.ts';
+import { currencySpellings } from './currency-spellings.ts';
 import { editNumber, stepNumber } from './edit.ts';
 import type {
   AnyNumberOptions,
@@ -11,9 +12,10 @@ import type {
   UnitFormatOptions,
   ValueAs,
 } from './options.ts';
-import { readValue } from './read.ts';
+import type { FindSpellings } from './own-text.ts';
+import { readDecimal, readValue } from './read.ts';
 import { settingsOf, type Settings } from './settings.ts';
-import { onlyNegative } from './type-key.ts';
+import { percentSpellings, unitSpellings } from './unit-spellings.ts';
 import { restText } from './write.ts';
 
 /** A plain number. It keeps every digit typed unless `maximumFractionDigits` says otherwise. */
@@ -27,25 +29,25 @@ export function numberFormat<V extends ValueAs = 'number'>(
 export function currencyFormat<V extends ValueAs = 'number'>(
   options: CurrencyFormatOptions<V>,
 ): EditableFormat<NumberValue<V>> {
-  return create('currency', options);
+  return create('currency', options, currencySpellings);
 }
 
 /** A percentage, held as a fraction: `7%` is 0.07. */
 export function percentFormat<V extends ValueAs = 'number'>(
   options: NumberFormatOptions<V> = {},
 ): EditableFormat<NumberValue<V>> {
-  return create('percent', options);
+  return create('percent', options, percentSpellings);
 }
 
 /** A measure in one unit. Another unit is refused, never converted. */
 export function unitFormat<V extends ValueAs = 'number'>(
   options: UnitFormatOptions<V>,
 ): EditableFormat<NumberValue<V>> {
-  return create('unit', options);
+  return create('unit', options, unitSpellings);
 }
 
-function create<T>(style: Style, options: AnyNumberOptions): EditableFormat<T> {
-  const settings = settingsOf(style, { ...options });
+function create<T>(style: Style, options: AnyNumberOptions, findSpellings?: FindSpellings): EditableFormat<T> {
+  const settings = settingsOf(style, { ...options }, findSpellings);
   const { zeroText, clearWhenZero, roundingMode, outOfRange } = options;
 
   function write(value: unknown, editing: boolean): string {
@@ -56,11 +58,15 @@ function create<T>(style: Style, options: AnyNumberOptions): EditableFormat<T> {
     return zero ?? restText(shown, settings, editing);
   }
 
-  const format: EditableFormat<number | string> = {
+  const format: BoundedFormat<number | string> = {
     format: (value) => write(value, false),
     editText: (value) => write(value, true),
     parse: (text) => readValue(text, settings, outOfRange === 'clamp'),
     parseDraft: (text) => readValue(text, settings, false),
+    meaningOf(text) {
+      const read = readDecimal(text, settings);
+      return read.status === 'valid' ? read.value : null;
+    },
     edit: (draft, change) => editNumber(draft, change, settings),
     step: (draft, direction, large) => stepNumber(draft, direction, large, settings),
     equals: (a, b) => a === b || (typeof a === 'string' && toDecimal(a) === toDecimal(b)),
@@ -71,9 +77,8 @@ function create<T>(style: Style, options: AnyNumberOptions): EditableFormat<T> {
 }
 
 /** The number pads of iOS have neither a minus nor letters. */
-function keypadFor(settings: Settings): InputHints['inputMode'] {
-  const { min, maxFraction, options } = settings;
-  const needsMinus = (!min || min[0] === '-') && !onlyNegative(settings);
+function keypadFor({ min, maxFraction, onlyNegative, centsFirst, options }: Settings): InputHints['inputMode'] {
+  const needsMinus = (!min || min[0] === '-') && !onlyNegative;
   if (needsMinus || options.abbreviations) return 'text';
-  return maxFraction && options.entry !== 'centsFirst' ? 'decimal' : 'numeric';
+  return maxFraction && !centsFirst ? 'decimal' : 'numeric';
 }

@@ -44,7 +44,7 @@ export interface NumberFormatOptions<V extends ValueAs = 'number'> {
   groupSize?: number;
   /** The size of the other groups. Default: `groupSize` if that is set, else the locale's. */
   secondaryGroupSize?: number;
-  /** The most digits before the decimal sign. More are refused, never cut. */
+  /** The most digits before the decimal sign. More are an error, and are never cut. */
   maximumIntegerDigits?: number;
   /** Ends a whole number with the decimal sign at rest. */
   alwaysShowDecimal?: boolean;

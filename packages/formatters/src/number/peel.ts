@@ -1,4 +1,6 @@
+import { startsWithStopOf, TAKES_FULL_STOP } from './own-text.ts';
 import type { Settings } from './settings.ts';
+import { withCertainSigns } from './signs.ts';
 
 /** A normalized text with the field's own text and the signs taken off both ends. */
 export interface Peeled {
@@ -8,42 +10,58 @@ export interface Peeled {
   /** The signs before and after it, in reading order. */
   lead: string;
   trail: string;
+  /** The first character of a closing mark, or `''`. */
+  closing: string;
+  hasOwnText: boolean;
 }
 
-/** Takes off own text and spaces, and those of `signs` that stand among them. */
-export function peel(text: string, own: string[], settings: Settings, signs: [lead: string, trail: string]): Peeled {
-  let [from, to, lead, trail] = [0, text.length, '', ''];
-  const fold = (part: string) => (settings.own.matchCase ? part : part.toLowerCase());
-  // A symbol may stand beside a code (`USD $5`), but a unit twice is another unit (`5''`).
-  const allowance = settings.style === 'unit' ? 1 : 2;
+/** Says that the amount ends here, and is no minus: `12,-`, `85, –`, `450:-`, `750/-`, `200/=`. */
+const CLOSING_MARK = /[.,٫:/] ?(-[ -]*|=+)$/;
+const TWO_LETTERS = /^[a-z]{2}/i;
 
-  function ownLength(atEnd: boolean): number {
-    if (/\d/.test(text[atEnd ? to - 1 : from]!) && !own.some((word) => /\d/.test(word))) return 0;
-    const found = own.find((word) => {
-      const start = atEnd ? to - word.length : from;
-      if (word.length > to - from) return false;
-      // In Cape Verde `$` is the decimal sign, and only a symbol when it stands apart.
-      if (word === settings.decimalKey && text[atEnd ? start - 1 : start + 1] !== ' ') return false;
-      // The `m` of `km` is not a metre.
-      if (atEnd && /^[a-z]{2}/i.test(text.slice(start - 1, start + 1))) return false;
-      return fold(text.slice(start, start + word.length)) === fold(word);
-    });
-    return found?.length ?? 0;
+/** Takes off own text, and the spaces and signs that stand among it. */
+export function peel(text: string, words: string[], settings: Settings): Peeled {
+  let [from, to, lead, trail, closing] = [0, text.length, '', '', ''];
+  let [wordsBefore, wordsAfter] = [0, 0];
+  // A symbol may stand beside a code (`USD $5`), but a unit twice is another unit (`5''`).
+  const mostWords = settings.style === 'unit' ? 1 : 2;
+  // In Cape Verde `$` is the decimal sign, and only a symbol when it stands apart.
+  const isDecimalSign = (word: string, neighbour?: string) => word === settings.decimalKey && neighbour !== ' ';
+
+  function wordAtStart(): number {
+    const rest = text.slice(from, to);
+    const word = words.find((word) => rest.startsWith(word) && !isDecimalSign(word, rest[1])) ?? '';
+    return word.length + +startsWithStopOf(word, rest.slice(word.length));
   }
 
-  for (let left = allowance; from < to;) {
-    const length = left && ownLength(false);
-    if (length) left--;
-    else if (signs[0].includes(text[from]!)) lead += text[from];
+  function wordAtEnd(): number {
+    const hasStop = text[to - 1] === '.' && TAKES_FULL_STOP.test(text.slice(from, to - 1));
+    const rest = text.slice(from, to - +hasStop);
+    const word = words.find(
+      (word) =>
+        rest.endsWith(word) &&
+        !isDecimalSign(word, rest.at(-2)) &&
+        // The `m` of `km` is not a metre.
+        !TWO_LETTERS.test(rest.slice(-word.length - 1)),
+    );
+    return word ? word.length + +hasStop : 0;
+  }
+
+  while (from < to) {
+    const length = wordsBefore < mostWords ? wordAtStart() : 0;
+    if (length) wordsBefore++;
+    else if ('-+('.includes(text[from]!)) lead += text[from];
     else if (text[from] !== ' ') break;
     from += length || 1;
   }
-  for (let left = allowance; from < to;) {
-    const length = left && ownLength(true);
-    if (length) left--;
-    else if (signs[1].includes(text[to - 1]!)) trail = text[to - 1] + trail;
+  while (from < to) {
+    const mark = !closing && CLOSING_MARK.exec(withCertainSigns(text.slice(from, to), settings))?.[0];
+    const length = mark ? mark.length : wordsAfter < mostWords ? wordAtEnd() : 0;
+    if (mark) closing = mark[0]!;
+    else if (length) wordsAfter++;
+    else if ('-)'.includes(text[to - 1]!)) trail = text[to - 1] + trail;
     else if (text[to - 1] !== ' ') break;
     to -= length || 1;
   }
-  return { from, to, lead, trail };
+  return { from, to, lead, trail, closing, hasOwnText: wordsBefore + wordsAfter > 0 };
 }

@@ -4,8 +4,9 @@ import type { ParseResult } from '../format/format.ts';
 import { incomplete, invalid, TEXT_LIMIT, tooLarge, tooLong, tooSmall, type Failure } from '../format/result.ts';
 import { normalize } from '../text/normalize.ts';
 import { notInteger, tooManyDigits, tooPrecise, unfinishedNumber } from './issues.ts';
-import { normalizeNumber, scan, type Scanned } from './scan.ts';
+import { scan, type Scanned } from './scan.ts';
 import type { Settings } from './settings.ts';
+import { hasDigit, normalizeNumber } from './signs.ts';
 import { restText } from './write.ts';
 
 export const MOST_DIGITS = 100;
@@ -18,12 +19,13 @@ export function readDecimal(text: string, settings: Settings): ParseResult<Decim
   const { zeroText } = settings.options;
   if (zeroText && normal.toLowerCase() === normalize(zeroText).trim().toLowerCase())
     return { status: 'valid', value: '0' };
-  const scanned = scan(/\d/.test(normal) ? normal : (settings.own.spelled().get(normal) ?? normal), settings);
+  const mayBeInWords = settings.style === 'unit' && !hasDigit(normal);
+  const scanned = scan((mayBeInWords && settings.own.all().numbersInWords?.get(normal)) || normal, settings);
   return 'issue' in scanned ? scanned : decimalOf(scanned, settings);
 }
 
-export function decimalOf(
-  { negative, whole, fraction, shift }: Pick<Scanned, 'negative' | 'whole' | 'fraction' | 'shift'>,
+function decimalOf(
+  { negative, whole, fraction, shift }: Scanned,
   { maxFraction, options }: Settings,
 ): Failure | { status: 'valid'; value: Decimal } {
   if (!whole && !fraction) return incomplete(unfinishedNumber());

@@ -19,12 +19,16 @@ function readBody(body, field, beforeExponent) {
     else if (mark !== field.decimal || field.places < 3) return AMBIGUOUS;
   } else if (mark === field.group && tail?.length > Math.max(3, field.places)) return AMBIGUOUS;
 
+  // After spaces or apostrophes, the locale's group sign before three digits groups too.
+  if (!beforeExponent && decimal === field.group && /^\d+([' ]\d+)+[.,]\d{3}$/.test(body)) decimal = undefined;
+
   const [whole, fraction = '', ...more] = decimal ? body.split(decimal) : [body];
   const groups = whole.replace(/\D/g, '_');
   const wellFormed = /^(\d*|[1-9]\d{0,2}(_\d{3})+|[1-9]\d?(_\d\d)+_\d{3})$/.test(groups);
   if (more.length || !wellFormed || /\D/.test(fraction) || !(whole + fraction)) return MALFORMED;
   return {
     plain: `${groups.replaceAll('_', '') || 0}.${fraction || 0}`,
+    hasFraction: !!fraction,
     optional: new Set(whole.match(/\D/g)).size > 1,
   };
 }
@@ -81,9 +85,17 @@ test('parse follows the rules of reading', () => {
         const wrappers = [own.replace('@', field.ownText).trim(), sign, padding];
         const text = wrappers.reduce((inner, outer) => outer.replace('#', inner), digits);
         // A dash straight after the decimal sign is no minus: it says "no cents".
-        const noCents = /\p{Nd}[.,]-/u.test(text);
+        const noCents = /[.,]-/.test(text);
 
-        const { plain, optional, refused } = readBody(body, field, !!exponent);
+        let reading = readBody(noCents ? body.replace(/ +(.)$/, '$1') : body, field, !!exponent);
+        // Where its sign cannot be the decimal sign, it closes the number before it, which has two decimals at most.
+        if (noCents && reading.refused) reading = readBody(body.slice(0, -1).trim(), { ...field, places: 2 }, false);
+        // After whole yen, a dash may be a minus or a closing mark.
+        const dashMayClose = options.currency === 'JPY' && sign === '#-' && !noCents && !reading.hasFraction;
+        // In Swiss and German prices, a dash before the cents may stand for no whole units.
+        const hasZeroDash = options.currency === 'CHF' || (options.currency === 'EUR' && /^de\b/.test(options.locale));
+        const dashMayBeZero = hasZeroDash && /^[-−–]#$/.test(sign) && /^[.,](?!00)\d\d$/.test(body + exponent);
+        const { plain, optional, refused } = (dashMayClose || dashMayBeZero) && !reading.refused ? AMBIGUOUS : reading;
         const { value, issue } = format.parse(text);
         if (refused) expect(issue?.code, text).toMatch(refused);
         else if (!optional || !issue) {

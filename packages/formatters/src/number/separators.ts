@@ -1,6 +1,7 @@
 import { incomplete, invalid, type Failure } from '../format/result.ts';
 import { ambiguous, misplacedSeparator, unfinishedNumber } from './issues.ts';
 import type { Settings } from './settings.ts';
+import { CERTAIN_DECIMAL } from './signs.ts';
 import { localDigits } from './write.ts';
 
 /** What the separators among some digits turned out to mean. */
@@ -13,56 +14,76 @@ export interface Mantissa {
   unsettled: boolean;
 }
 
-/** The Arabic signs can each mean only one thing, so they also stand for a field's own unusual signs. */
-export const DECIMAL = '٫';
-export const GROUP = '٬';
+/** One to three digits that do not start with 0: what stands before the sign in `1,234`. */
+const FIRST_GROUP = /^[1-9]\d{0,2}$/;
+/** The millions and thousands of `1'250.000` or `1 250,000`. */
+const GROUPED_BY_SPACES_OR_APOSTROPHES = /^\d+([' ]\d+)+$/;
+/** The leading groups of `1 250,000`, and any apostrophe, as in `1.250'000.000`. */
+const OTHER_GROUP_SIGNS = /^[\d ]+|'/g;
 
 /**
  * Decides which separator is the decimal sign, and checks the groups.
- * `places` is how many fraction digits the field takes; before an exponent, a lone separator is always decimal.
+ * `places` is how many fraction digits the field takes; before an exponent, a lone `.` or `,` is always decimal.
  */
 export function readSeparators(
   text: string,
   settings: Settings,
   places: number,
-  exponent: boolean,
+  beforeExponent = false,
 ): Mantissa | Failure {
-  const separators = text.replace(/\d/g, '');
-  if (!separators) return { whole: text, fraction: '', point: -1, unsettled: false };
+  if (!/\D/.test(text)) return { whole: text, fraction: '', point: -1, unsettled: false };
 
-  let point = text.indexOf(DECIMAL);
+  let point = text.indexOf(CERTAIN_DECIMAL);
   let unsettled = false;
   if (point < 0) {
     point = Math.max(text.lastIndexOf('.'), text.lastIndexOf(','));
     const sign = text[point];
-    if (sign && text.indexOf(sign) < point) point = -1;
-    else if (sign && separators.length === 1 && !exponent) {
+    const isRepeated = sign && text.indexOf(sign) < point;
+    if (isRepeated) point = -1;
+    else if (sign && !beforeExponent) {
       const [head, tail] = text.split(sign) as [string, string];
-      const isGroupSign = sign === settings.groupKey;
-      const [primary, secondary] = settings.groupSizes;
-      const ownHead = isGroupSign && /^[1-9]/.test(head) && head.length <= secondary;
-      const shortHead = /^[1-9]\d{0,2}$/.test(head);
-      unsettled = (shortHead && tail.length <= 3) || (ownHead && tail.length <= primary);
-      if ((ownHead && tail.length === primary) || (shortHead && isGroupSign && tail.length === 3)) point = -1;
-      else if (shortHead && tail.length === 3 && !(sign === settings.decimalKey && places >= 3)) {
-        return bothReadings(head, tail, settings);
-      } else if (shortHead && isGroupSign && tail.length > Math.max(3, places)) {
-        return bothReadings(head, tail, settings);
-      }
+      const meaning = meaningOfSign(head, sign, tail, settings, places);
+      if (meaning === 'ambiguous') return bothReadings(head, tail, settings);
+      if (meaning === 'group') point = -1;
+      unsettled = meaning !== 'decimal';
     }
   }
 
-  const integer = point < 0 ? text : text.slice(0, point);
+  let integer = point < 0 ? text : text.slice(0, point);
   const fraction = point < 0 ? '' : text.slice(point + 1);
   if (/\D/.test(fraction)) return invalid(misplacedSeparator());
-  const sign = /\D/.exec(integer)?.[0];
-  if (!sign) return { whole: integer, fraction, point, unsettled };
+  const { groupKey } = settings;
+  if (/[.,]/.test(groupKey) && integer.includes(groupKey)) {
+    integer = integer.replace(OTHER_GROUP_SIGNS, (part) => part.replace(/\D/g, groupKey));
+  }
+  const groupSign = /\D/.exec(integer)?.[0];
+  if (!groupSign) return { whole: integer, fraction, point, unsettled };
 
-  const groups = integer.split(sign);
+  const groups = integer.split(groupSign);
   const whole = groups.join('');
   const missing = /^[1-9]\d*$/.test(whole) ? missingDigits(groups, settings) : Infinity;
   if (!missing) return { whole, fraction, point, unsettled };
-  return missing < Infinity && point < 0 && !exponent ? incomplete(unfinishedNumber()) : invalid(misplacedSeparator());
+  const canBeFinished = missing < Infinity && point < 0 && !beforeExponent;
+  return canBeFinished ? incomplete(unfinishedNumber()) : invalid(misplacedSeparator());
+}
+
+/** What the last `.` or `,` means, between `head` and `tail`. `'decimalSoFar'`: more digits could make it a group sign. */
+function meaningOfSign(head: string, sign: string, tail: string, settings: Settings, places: number) {
+  if (/\D/.test(tail)) return 'decimal';
+  const [primary, secondary] = settings.groupSizes;
+  const isGroupSign = sign === settings.groupKey;
+  const startsThousand = FIRST_GROUP.test(head);
+  const startsThrees = isGroupSign && (startsThousand || GROUPED_BY_SPACES_OR_APOSTROPHES.test(head));
+  const startsOwnGroups = isGroupSign && /^[1-9]\d*$/.test(head) && head.length <= secondary;
+  if ((startsThrees && tail.length === 3) || (startsOwnGroups && tail.length === primary)) return 'group';
+
+  if (startsThousand) {
+    const takesThreeDecimals = sign === settings.decimalKey && places >= 3;
+    if (tail.length === 3 && !takesThreeDecimals) return 'ambiguous';
+    if (isGroupSign && tail.length > Math.max(3, places)) return 'ambiguous';
+  }
+  const mayGroup = ((startsThousand || startsThrees) && tail.length <= 3) || (startsOwnGroups && tail.length < primary);
+  return mayGroup ? 'decimalSoFar' : 'decimal';
 }
 
 /** How many digits the last group lacks to be threes, the Indian pattern or the field's own; `Infinity` if none fits. */

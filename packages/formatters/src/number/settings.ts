@@ -5,11 +5,18 @@ import { normalize } from '../text/normalize.ts';
 import { currencyDigits } from './currencies.ts';
 import { lookOf, type Look } from './look.ts';
 import type { AnyNumberOptions, Style } from './options.ts';
+import type { FindSpellings } from './own-text.ts';
 
 /** A number format's options, checked and merged with its locale's look. Numbers are as shown: 7 for 7%. */
 export interface Settings extends Look {
   style: Style;
   options: AnyNumberOptions;
+  /** The code in capitals, or `''` for a number that is not money. */
+  currency: string;
+  /** Digits enter from the right. A whole-number field has no use for that. */
+  centsFirst: boolean;
+  /** No positive value is allowed, so the field adds the minus itself. */
+  onlyNegative: boolean;
   /** The decimal and group signs as they stand in normalized text. */
   decimalKey: string;
   groupKey: string;
@@ -23,16 +30,17 @@ export interface Settings extends Look {
   largeStep: Decimal;
 }
 
-export function settingsOf(style: Style, options: AnyNumberOptions): Settings {
+export function settingsOf(style: Style, options: AnyNumberOptions, findSpellings?: FindSpellings): Settings {
   checkShapes(options);
   const { minimumFractionDigits, maximumFractionDigits, groupSize, secondaryGroupSize, useGrouping } = options;
-  const minor = style === 'currency' ? currencyDigits(`${options.currency}`.toUpperCase()) : undefined;
-  const till = options.entry === 'centsFirst';
+  const currency = style === 'currency' ? `${options.currency}`.toUpperCase() : '';
+  const minor = currency ? currencyDigits(currency) : undefined;
+  const centsFirst = options.entry === 'centsFirst';
   const least = minimumFractionDigits ?? Math.min(minor ?? 0, maximumFractionDigits ?? Infinity);
-  const maxFraction = maximumFractionDigits ?? Math.max(minor ?? (till ? least || 2 : Infinity), least);
+  const maxFraction = maximumFractionDigits ?? Math.max(minor ?? (centsFirst ? least || 2 : Infinity), least);
   checkOption(least <= maxFraction, 'minimumFractionDigits', 'not be above maximumFractionDigits');
-  // A till shows every fraction place, or the next digit would land in the wrong one.
-  const minFraction = till ? maxFraction : least;
+  // `centsFirst` shows every fraction place, or the next digit would land in the wrong one.
+  const minFraction = centsFirst ? maxFraction : least;
 
   let scale = style === 'percent' ? 2 : 0;
   if (options.valueAs === 'minorUnits') {
@@ -52,8 +60,11 @@ export function settingsOf(style: Style, options: AnyNumberOptions): Settings {
   }
   const [min, max, step = '1'] = [shown('min'), shown('max'), shown('step')];
   checkOption(!min || !max || compareDecimals(min, max) <= 0, 'min', 'not be above max');
+  // A bound finer than the field can write moves inwards, to a number that it can.
+  const lowest = min && round(min, maxFraction, 'ceil');
+  const highest = max && round(max, maxFraction, 'floor');
 
-  const look = lookOf(style, options, Math.min(minFraction, 20));
+  const look = lookOf(style, options, Math.min(minFraction, 20), findSpellings);
   // One sign overridden with the locale's other sign swaps the two.
   const decimal =
     options.decimalSeparator ?? (options.groupSeparator === look.decimal ? other(look.decimal) : look.decimal);
@@ -65,6 +76,9 @@ export function settingsOf(style: Style, options: AnyNumberOptions): Settings {
     ...look,
     style,
     options,
+    currency,
+    centsFirst: centsFirst && maxFraction > 0,
+    onlyNegative: !!highest && compareDecimals(highest, '0') <= 0,
     decimal,
     group,
     decimalKey,
@@ -81,9 +95,8 @@ export function settingsOf(style: Style, options: AnyNumberOptions): Settings {
     minFraction,
     maxFraction,
     scale,
-    // A bound finer than the field can write moves inwards, to a number that it can.
-    min: min && round(min, maxFraction, 'ceil'),
-    max: max && round(max, maxFraction, 'floor'),
+    min: lowest,
+    max: highest,
     step,
     largeStep: shown('largeStep') ?? add('0', step, 10),
   };

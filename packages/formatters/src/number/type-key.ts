@@ -1,97 +1,89 @@
-import type { Change, Draft, Refusal } from '../format/format.ts';
-import { notAllowed, tooLong } from '../format/result.ts';
-import { isSettled, show } from './content.ts';
-import { tooManyDecimals, tooManyDigits } from './issues.ts';
-import { MOST_DIGITS } from './read.ts';
-import { markSigns, normalizeNumber, scan } from './scan.ts';
+import type { Change, Draft, Issue, Refusal } from '../format/format.ts';
+import { notAllowed } from '../format/result.ts';
+import { isSettled, skipMinus, type Content } from './content.ts';
+import { brokenLimit } from './digit-limits.ts';
+import { layOut } from './layout.ts';
+import { readDecimal } from './read.ts';
 import type { Settings } from './settings.ts';
+import { CERTAIN_DECIMAL, isNumeric, normalizeNumber } from './signs.ts';
 
 /**
- * While keys append to a typed separator, the draft remembers them as typed and each key reads them all again.
- * That is what makes keying in a number the same as pasting it.
+ * The draft's `state` from the first key that is not a digit, for as long as keys are added at the end.
+ * Each new key reads all of them again, which makes typing a text the same as pasting it.
  */
-interface Appending {
+interface TypedKeys {
   keys: string;
 }
 
-/** Applies one key between two parts of content. */
-export function typeKey(
-  before: string,
-  after: string,
-  draft: Draft,
-  change: Change,
-  settings: Settings,
-): Draft | Refusal {
-  const { decimalKey } = settings;
-  const numpad = change.kind === 'decimalKey';
-  const key = numpad ? decimalKey : normalizeNumber(change.text, settings);
-  const keys =
-    !numpad && !after && change.start === change.end ? (draft.state as Appending | undefined)?.keys : undefined;
+export const rememberKeys = (draft: Draft, keys: string): Draft => ({ ...draft, state: { keys } satisfies TypedKeys });
 
+/** The keys typed so far, if a change adds to their end. */
+export function keysBefore(draft: Draft, change: Change, [, after]: Content): string | undefined {
+  const appends = !after && change.start === change.end && change.kind !== 'decimalKey';
+  return appends ? (draft.state as TypedKeys | undefined)?.keys : undefined;
+}
+
+/** A key in normalized form. An invisible mark gives `''`. */
+export const keyOf = (change: Change, settings: Settings): string =>
+  change.kind === 'decimalKey' ? settings.decimalKey : normalizeNumber(change.text, settings);
+
+const SIGN_OR_DIGIT = /[-+()\d]/;
+
+/** Applies one key at the caret. */
+export function typeKey(content: Content, draft: Draft, change: Change, settings: Settings): Draft | Refusal {
+  const key = keyOf(change, settings);
+  const keys = keysBefore(draft, change, content);
   // An invisible mark is no key, and must not settle the separator before it.
-  if (!key && keys) return draft;
-  before = keys ?? before;
-  // A caret before the minus types as if it stood behind it.
-  if (!before && after[0] === '-') [before, after] = ['-', after.slice(1)];
-  if (!key || (key === ' ' && /^-?$/.test(before))) return show(before, after, settings);
-  if (key === '-' && /^-?$/.test(before)) return show(before ? '' : '-', after, settings);
-  if (key === '+' && /^-?$/.test(before) && after) return show('', after, settings);
-  if ((key === decimalKey || key === '٫') && after[0] === decimalKey)
-    return show(before + decimalKey, after.slice(1), settings);
+  if (!key) return keys ? draft : layOut(content, settings);
 
+  const [typed, after] = skipMinus([keys ?? content[0], content[1]]);
+  const special = applySpecialKey(key, [typed, after], settings);
+  if (special) return layOut(special, settings);
+
+  const startsNumber = isNumeric(key, settings) && !SIGN_OR_DIGIT.test(typed + after);
+  const before = settings.onlyNegative && startsNumber ? `-${typed}` : typed;
   const isDigit = /^\d$/.test(key);
-  const isSeparator = /^[.,' ٫٬]$/.test(markSigns(key, settings));
-  if (!before && !after && (isDigit || isSeparator) && onlyNegative(settings)) before = '-';
+  let next = layOut([before + key, after], settings);
+  // The numpad's key is a decimal sign for certain, so it is not read again.
+  if (!after && change.kind !== 'decimalKey' && (keys !== undefined || !isDigit))
+    next = rememberKeys(next, before + key);
 
-  if (isDigit) {
-    const point = before.indexOf(decimalKey);
-    const places = before.length - point - 1 + after.length;
-    if (
-      after &&
-      point >= 0 &&
-      settings.maxFraction &&
-      places >= settings.maxFraction &&
-      isSettled(before + after, settings)
-    ) {
-      return show(before + key, after.endsWith('0') ? after.slice(0, -1) : after.slice(1), settings);
-    }
-    const refused = digitIssue(before + key + after, keys !== undefined, settings);
-    if (refused) return { refused };
-  } else if (!isSeparator && !/[-+()]/.test(key) && (after || !spellsOwnText(before + key, settings))) {
-    const read = scan((before + key + after).trim(), settings);
-    if ('issue' in read && (read.status === 'invalid' || !/e/i.test(key))) {
-      return { refused: read.issue.code === 'wrong-currency' ? read.issue : notAllowed(change.text) };
-    }
-    // The field writes its own symbol, so typing it first adds nothing.
-    if (!/\d/.test(before)) return show(before, after, settings);
-  }
-
-  const next = show(before + key, after, settings);
-  const remember = !after && !numpad && (keys !== undefined || !isDigit);
-  return remember ? { ...next, state: { keys: before + key } satisfies Appending } : next;
+  const limit = isDigit && brokenLimit(before + key + after, keys !== undefined, settings);
+  if (limit) return limit.code === 'too-many-decimals' ? { refused: limit } : { refused: limit, flagged: next };
+  const issue = whyUnusable(key, [before, after], change, settings);
+  return issue ? { refused: issue, flagged: next } : next;
 }
 
-/** Refusing the letters of `5 US-Dollar` would leave `5-`, which is minus five, and the `D` of `1 DKK` a thousand. */
-function spellsOwnText(keys: string, { own }: Settings): boolean {
-  const start = /\d[.,]? ?([^\d .,]\D*)$/.exec(keys.toLowerCase())?.[1];
-  return !!start && own.all().some((word) => word.toLowerCase().startsWith(start));
+/** The content after a key that does something other than go in at the caret. */
+function applySpecialKey(key: string, [before, after]: Content, settings: Settings): Content | undefined {
+  const { decimalKey, maxFraction } = settings;
+  if (before === '' || before === '-') {
+    if (key === ' ') return [before, after];
+    if (key === '-' && after) return [before ? '' : '-', after];
+    if (key === '+' && after) return ['', after];
+  }
+  const isDecimalKey = key === decimalKey || key === CERTAIN_DECIMAL;
+  if (isDecimalKey && after[0] === decimalKey) return [before + decimalKey, after.slice(1)];
+
+  const fraction = before.includes(decimalKey) && (before + after).split(decimalKey)[1];
+  const isInFullFraction =
+    after && fraction && maxFraction && fraction.length >= maxFraction && isSettled(before + after, settings);
+  // The digit pushes out a trailing zero, or else replaces the next digit.
+  if (isInFullFraction && /^\d$/.test(key))
+    return [before + key, after.endsWith('0') ? after.slice(0, -1) : after.slice(1)];
+  return undefined;
 }
 
-export const onlyNegative = ({ max }: Settings): boolean => max !== undefined && (max === '0' || max[0] === '-');
-
-/** Why content with one more digit cannot be taken. Content that cannot be read takes it, and keeps its error. */
-export function digitIssue(content: string, appending: boolean, settings: Settings): Refusal['refused'] | undefined {
-  const { maxFraction, decimalKey, options } = settings;
-  if (content.replace(/\D/g, '').length > MOST_DIGITS) return tooLong(MOST_DIGITS);
-  let [whole = '', fraction = ''] = content.split(decimalKey);
-  if (appending || !isSettled(content, settings)) {
-    const read = scan(content.trim(), settings);
-    if ('issue' in read || !read.simple) return undefined;
-    // `1,23` may be on its way to `1,234`, however few fraction digits the field takes.
-    [whole, fraction] = [read.whole, read.unsettled && !content.includes(decimalKey) ? '' : read.fraction];
-  }
-  const most = options.maximumIntegerDigits;
-  if (most && whole.replace(/^-?0*/, '').length > most) return tooManyDigits(most);
-  // In a whole-number field the fraction goes in and is an error: refusing the 5 of 9.5 would leave 9.
-  return maxFraction && fraction.length > maxFraction ? tooManyDecimals(maxFraction) : undefined;
+/**
+ * Why no number can come of the content with this key. Under `invalidKeys: 'refuse'` such a key is dropped, so this
+ * never objects to a separator or a sign, or to a digit in a text that has a value: `10-2` must not stay `10-`.
+ */
+function whyUnusable(key: string, [before, after]: Content, change: Change, settings: Settings): Issue | undefined {
+  const isDigit = /^\d$/.test(key);
+  if (isDigit ? isSettled(before + after, settings) : isNumeric(key, settings) || SIGN_OR_DIGIT.test(key))
+    return undefined;
+  const read = readDecimal(before + key + after, settings);
+  if (read.status !== 'invalid' || !['not-a-number', 'wrong-currency'].includes(read.issue.code)) return undefined;
+  if (isDigit) return readDecimal(before + after, settings).status === 'valid' ? undefined : read.issue;
+  return read.issue.code === 'wrong-currency' ? read.issue : notAllowed(change.text);
 }

@@ -1,30 +1,24 @@
 import { cellsOf, draftAt } from '../caret/cells.ts';
-import type { Change, Draft, Issue, Refusal } from '../format/format.ts';
-import { notAllowed, TEXT_LIMIT, tooLong } from '../format/result.ts';
+import { runBefore, showKeys, type KeyRules } from '../format/flag-keys.ts';
+import type { Change, Draft, Refusal } from '../format/format.ts';
+import { notAllowed } from '../format/result.ts';
 import { normalize } from '../text/normalize.ts';
 
 /** What editing needs to know of a format whose text is a row of parts, such as a date or a time. */
-export interface PartRules {
-  /** How the keys typed so far are shown. It must read as the keys themselves do. */
-  arrange(keys: string): string;
-  /** The issue of a text that no more typing can mend. */
-  refuse(text: string): Issue | undefined;
+export interface PartRules extends Pick<KeyRules, 'findUnusable' | 'layOut' | 'retype'> {
   /** The text to show for a paste that is a whole value. */
   whole(text: string): string | undefined;
   /** Whether the part at `index` of a text has room for these digits. */
   fits(digits: string, index: number, text: string): boolean;
-  /** The keys that stand for a text after a letter changes it as a whole, as `p` does to `9:30 AM`. */
-  retype?(text: string, letter: string): string | undefined;
   writeDigits(text: string): string;
 }
 
-/** A run of keys: where the last one left the caret and, if all were at the end, what they were. */
-interface Run {
-  text: string;
+type Rules = PartRules & Pick<KeyRules, 'parse'>;
+
+/** Keys in the middle of a text that have been taking the place of its digits, and where the last one left off. */
+interface Overtyping {
+  overtyped: string;
   caret: number;
-  keys?: string;
-  /** Whether they have been taking the place of digits that were there. */
-  overtyping?: boolean;
 }
 
 const DECORATION = /^[ ./:,-]?$/;
@@ -41,10 +35,7 @@ export const partAt = (text: string, offset: number): number =>
  * Edits a row of parts. Digits and letters are content. Separators are decoration, but unlike a number's they stay
  * where they are, so that a change to one part never moves a digit into another.
  */
-export function editParts(draft: Draft, change: Change, rules: PartRules): Draft | Refusal {
-  if (draft.text.length + change.text.length - (change.end - change.start) > TEXT_LIMIT && change.text) {
-    return { refused: tooLong(TEXT_LIMIT) };
-  }
+export function editParts(draft: Draft, change: Change, rules: Rules): Draft | Refusal {
   if (!change.text) return remove(draft.text, change);
   const emptied =
     change.start < change.end ? remove(draft.text, change) : { ...draft, start: change.start, end: change.start };
@@ -53,11 +44,29 @@ export function editParts(draft: Draft, change: Change, rules: PartRules): Draft
   const whole = rules.whole(change.text);
   if (whole !== undefined) return draftAt(whole);
   const pasted = change.text.replace(/^[\t\r\n]+|[\t\r\n]+$/g, '');
-  if (emptied.start === emptied.text.length) return append(runOf(emptied)?.keys ?? emptied.text, pasted, rules);
-  const refused = rules.refuse(pasted);
+  const run = runBefore(emptied, emptied);
+  if (run) return enter(run.keys + pasted, rules);
+  const refused = rules.findUnusable(pasted);
   let next: Draft | Refusal = refused ? { refused } : draftAt(emptied.text, emptied.start);
   for (const key of pasted.trim()) if (!('refused' in next)) next = typeKey(next, key, rules);
   return next;
+}
+
+/**
+ * A paste in the place where it was made, if it makes one value with the text around it. `03/04/20` is a date on its
+ * own, but before `25` it is most of another.
+ */
+export function pasteInPlace(text: string, change: Change, isValue: (text: string) => boolean): Draft | undefined {
+  const [before, after] = [text.slice(0, change.start), text.slice(change.end)];
+  if (change.kind !== 'insert' || !contentCells(before + after).length) return undefined;
+  // Bare digits go in as keys, which lay the text out.
+  if (/^\p{Nd}*$/u.test(change.text)) return undefined;
+  // A cut leaves its separators behind, and the paste brings them again.
+  const left = [...change.text].filter(isDecoration).join('');
+  const rests = after.startsWith(left) ? [after.slice(left.length), after] : [after];
+  const head = before + change.text;
+  const rest = rests.find((each) => isValue(head + each));
+  return rest === undefined || /[\t\r\n]/.test(head) ? undefined : draftAt(head + rest, head.length);
 }
 
 function remove(text: string, { kind, start, end }: Change): Draft {
@@ -75,45 +84,34 @@ function remove(text: string, { kind, start, end }: Change): Draft {
   return draftAt(text.slice(0, start) + kept + text.slice(end), caret);
 }
 
-function runOf({ text, start, state }: Draft): Run | undefined {
-  const run = state as Run | undefined;
-  return run?.text === text && run.caret === start ? run : undefined;
+function isOvertyping({ text, start, state }: Draft): boolean {
+  const last = state as Partial<Overtyping> | undefined;
+  return last?.overtyped === text && last.caret === start;
 }
 
-function running(text: string, caret: number, more?: Pick<Run, 'keys' | 'overtyping'>): Draft {
-  return { ...draftAt(text, caret), state: { text, caret, ...more } satisfies Run };
+function afterKey(text: string, caret: number, overtyping: boolean): Draft {
+  const draft = draftAt(text, caret);
+  return overtyping ? { ...draft, state: { overtyped: text, caret } satisfies Overtyping } : draft;
 }
 
-function typeKey(draft: Draft, key: string, rules: PartRules): Draft | Refusal {
+function typeKey(draft: Draft, key: string, rules: Rules): Draft | Refusal {
   const { text, start } = draft;
-  const run = runOf(draft);
-  const keys = run?.keys ?? text;
-  const isLetter = /[\p{L}\p{M}]/u.test(normalize(key));
-  const retype = () => {
-    const fresh = isLetter ? rules.retype?.(keys, key) : undefined;
-    return fresh === undefined ? undefined : append(fresh, '', rules);
-  };
-
-  if (start === text.length) {
-    const next = append(keys, key, rules);
-    return 'refused' in next ? (retype() ?? next) : next;
-  }
-  if (/\d/.test(normalize(key))) return typeDigit(text, start, normalize(key), !!run?.overtyping, rules);
-  if (isDecoration(key)) return typeSeparator(text, start, key, !!run?.overtyping);
-  if (!isLetter) return { refused: notAllowed(key) };
+  const run = runBefore(draft, draft);
+  if (run) return enter(run.keys + key, rules);
+  if (/\d/.test(normalize(key))) return typeDigit(text, start, normalize(key), isOvertyping(draft), rules);
+  if (isDecoration(key)) return typeSeparator(text, start, key, isOvertyping(draft));
+  if (!/[\p{L}\p{M}]/u.test(normalize(key))) return { refused: notAllowed(key) };
+  const retyped = rules.retype?.(text, key);
+  if (retyped !== undefined) return enter(retyped, rules);
   const next = text.slice(0, start) + key + text.slice(start);
-  // A word that is being mended passes through spellings that mean nothing.
-  const refused = rules.refuse(text) ? undefined : rules.refuse(next);
-  return retype() ?? (refused ? { refused } : running(next, start + key.length));
+  const refused = rules.findUnusable(next);
+  return refused ? { refused } : draftAt(next, start + key.length);
 }
 
-/** The keys are kept, because a later one can change what the earlier ones mean: `2012` then `-` is a year. */
-function append(keys: string, added: string, rules: PartRules): Draft | Refusal {
-  const all = (keys + added).trimStart();
-  const refused = rules.refuse(all);
-  if (refused) return { refused };
-  const text = rules.arrange(all);
-  return running(text, text.length, { keys: all });
+/** Shows keys as all of the text. */
+function enter(keys: string, rules: Rules): Draft | Refusal {
+  const refused = rules.findUnusable(keys);
+  return refused ? { refused } : showKeys(keys, rules);
 }
 
 /** The digits on the two sides of an offset. */
@@ -132,12 +130,10 @@ function typeDigit(text: string, at: number, digit: string, overtyping: boolean,
   const index = partAt(text, at);
   const shown = rules.writeDigits(digit);
   const put = (over: string) =>
-    running(text.slice(0, at) + shown + text.slice(at + over.length), at + shown.length, {
-      overtyping: overtyping || !!over,
-    });
+    afterKey(text.slice(0, at) + shown + text.slice(at + over.length), at + shown.length, overtyping || !!over);
   if (rules.fits(normalize(before + digit + after), index, text)) return put('');
   if (after) return put([...after][0]!);
-  // Keys run on into an empty part, or over a full one if they are retyping the text. One too many changes nothing.
+  // Keys run on into an empty part, or over a full one if they are retyping the text. Else it is one too many.
   const next = pastSeparator(text, at);
   const runsOn = next !== undefined && (overtyping || !digitsAround(text, next)[1]);
   return runsOn ? typeDigit(text, next, digit, overtyping, rules) : { refused: notAllowed(digit) };
@@ -146,13 +142,13 @@ function typeDigit(text: string, at: number, digit: string, overtyping: boolean,
 /** A separator ends the part being typed, and moves to the next. */
 function typeSeparator(text: string, at: number, key: string, overtyping: boolean): Draft {
   const [before, after] = digitsAround(text, at);
-  if (!before && isDecoration(text[at - 1] ?? '')) return running(text, at, { overtyping });
+  if (!before && isDecoration(text[at - 1] ?? '')) return afterKey(text, at, overtyping);
   // What is left of a part that keys have been overwriting is not what the person means: `3/` over `01/` is 3.
   const ended = overtyping && before ? text.slice(0, at) + text.slice(at + after.length) : text;
   const end = ended === text ? at + after.length : at;
   const next = pastSeparator(ended, end) ?? (key === ' ' && /\s/.test(ended[end] ?? '') ? end + 1 : undefined);
-  if (next !== undefined) return running(ended, next, { overtyping });
-  return running(text.slice(0, at) + key + text.slice(at), at + key.length);
+  if (next !== undefined) return afterKey(ended, next, overtyping);
+  return draftAt(text.slice(0, at) + key + text.slice(at), at + key.length);
 }
 
 /** Puts the caret in the digits of one part of a new text: where it was, if that is still inside them. */

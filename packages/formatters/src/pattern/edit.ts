@@ -1,39 +1,56 @@
 import { caretAfter, contentAround, draftAt } from '../caret/cells.ts';
+import { showKeys, type KeyRules } from '../format/flag-keys.ts';
 import type { Change, Draft, Refusal } from '../format/format.ts';
-import { TEXT_LIMIT, tooLong } from '../format/result.ts';
+import { isWord } from '../text/characters.ts';
+import type { Match } from './match.ts';
 import { layOut, literalAfter } from './pattern.ts';
 import { charsOf, type Reader } from './reader.ts';
 
-/** A run of keys as it was typed. The screen cannot tell whether the person or the field wrote a literal. */
-interface Run {
-  keys: string;
-  caret: number;
+/** How a pattern is typed. */
+export function patternRules(reader: Reader, parse: KeyRules['parse']): KeyRules {
+  const rules: KeyRules = {
+    parse,
+    edit: (draft, change) => editPattern(draft, change, reader, rules),
+    findUnusable(text) {
+      const read = reader.read(text.normalize());
+      return 'code' in read ? read : reader.findUnfit(charsOf(read.content));
+    },
+    layOut(text) {
+      const { content, typed } = reader.read(text.normalize()) as Match;
+      return show(charsOf(content), [], typed, reader);
+    },
+    // Letters and digits that an edit has shifted into the wrong slots are still laid out by the pattern.
+    canEdit(text) {
+      if (!rules.findUnusable(text)) return true;
+      const content = charsOf(reader.cells(text));
+      const pattern = reader.patternFor(content);
+      return content.length <= pattern.slots.length && content.every(isWord) && layOut(pattern, content) === text;
+    },
+  };
+  return rules;
 }
 
-export function editPattern({ text, state }: Draft, change: Change, reader: Reader): Draft | Refusal {
-  if (change.text.length > TEXT_LIMIT) return { refused: tooLong(TEXT_LIMIT) };
+function editPattern({ text }: Draft, change: Change, reader: Reader, rules: KeyRules): Draft | Refusal {
   const [before, after] = contentAround(reader.cells(text), change);
   const pasted = change.kind === 'insert';
   const entered = pasted ? change.text.trim().normalize() : change.text;
   if (!entered) return show([...before], [...after], '', reader);
 
-  // Keys are read together with those before them, so they mean what their paste would.
-  const run = state as Run | undefined;
-  const continues = !after && run?.caret === change.start && change.start === change.end;
-  let keys = (continues ? run.keys : text.slice(0, change.start)) + entered;
   // Before the first slot, a paste may bring the literal again, and the caret may be inside it.
-  if (!before && (pasted || change.start < text.length) && 'content' in reader.read(entered)) keys = entered;
+  const standsAlone = !before && 'content' in reader.read(entered);
+  const keys = standsAlone ? entered : text.slice(0, change.start) + entered;
+  if (!after) {
+    const refused = rules.findUnusable(keys);
+    return refused ? { refused } : showKeys(keys, rules);
+  }
   const read = reader.read(keys);
   if ('code' in read) return { refused: read };
 
   const head = charsOf(read.content);
   const content = [...head, ...after];
   // What follows the caret may sit in the wrong slots for now: the next key can shift it back.
-  const excused = after && content.length <= reader.patternFor(content).slots.length;
-  const unfit = excused ? undefined : reader.findUnfit(content);
-  if (unfit) return { refused: unfit };
-  const next = show(head, [...after], read.typed, reader);
-  return { ...next, state: { keys, caret: next.start } satisfies Run };
+  const unfit = content.length > reader.patternFor(content).slots.length && reader.findUnfit(content);
+  return unfit ? { refused: unfit } : show(head, [...after], read.typed, reader);
 }
 
 /** Lays content out with the caret behind `head`, or behind as much of the next literal as was typed. */

@@ -1,5 +1,6 @@
 import type { Cell } from '../caret/cells.ts';
-import { fold, isWord, literalAfter, type Pattern, type Slot } from './pattern.ts';
+import { isWord } from '../text/characters.ts';
+import { fold, literalAfter, type Pattern, type Slot } from './pattern.ts';
 
 /** A text read against one pattern. */
 export interface Match {
@@ -28,7 +29,7 @@ interface Way {
 }
 
 /** These mean nothing in any place. */
-const FILLER = /[ ()-]/;
+export const FILLER = /[ ()-]/;
 
 /** These may stand in for a literal, but elsewhere they could be a decimal sign or end a short part. */
 const SEPARATOR = /[ ()[\]./:,_-]/;

@@ -1,6 +1,7 @@
 import { checkChoice, checkCount } from '../format/check-option.ts';
 import type { EditableFormat } from '../format/format.ts';
-import { isWord } from './pattern.ts';
+import { normalize } from '../text/normalize.ts';
+import { FILLER } from './match.ts';
 import { patternFormat } from './pattern-format.ts';
 
 /** What a one-time code is made of. */
@@ -31,10 +32,15 @@ export function oneTimeCodeFormat(options: OneTimeCodeOptions): EditableFormat<s
       if (change.kind === 'insert' && code.parse(change.text).status === 'valid') {
         return code.edit(draft, { ...change, start: 0, end: text.length });
       }
+      const full = text.length >= length && change.start === change.end;
       // With every slot taken, a key replaces the character in the slot that the caret is in.
-      const inFullSlot = text.length === length && change.start === change.end && change.end < length;
-      const overtypes = inFullSlot && change.kind === 'key' && isWord(change.text);
-      return code.edit(draft, overtypes ? { ...change, end: change.end + 1 } : change);
+      const inSlot = text.length === length && change.end < length;
+      if (full && inSlot && change.kind === 'key' && !FILLER.test(normalize(change.text))) {
+        return code.edit(draft, { ...change, end: change.end + 1 });
+      }
+      const next = code.edit(draft, change);
+      // A key past the last slot has no place to be shown in, so it is not flagged.
+      return full && 'refused' in next ? { refused: next.refused } : next;
     },
   };
 }

@@ -1,8 +1,9 @@
 import { defineFormat } from '../format/define-format.ts';
+import { editWithFlags } from '../format/flag-keys.ts';
 import type { EditableFormat, Issue, ParseResult } from '../format/format.ts';
 import { incomplete, invalid, issue } from '../format/result.ts';
 import { normalize } from '../text/normalize.ts';
-import { editPattern } from './edit.ts';
+import { patternRules } from './edit.ts';
 import type { PatternFormatOptions } from './options.ts';
 import { findMisfit, layOut, type Pattern } from './pattern.ts';
 import { charsOf, createReader, type Reader } from './reader.ts';
@@ -21,7 +22,6 @@ export function patternFormat(options: PatternFormatOptions): PatternFormat {
   const format = defineFormat<string>({
     format: (value) => write(String(value), reader),
     parse: (text) => read(text, reader),
-    edit: (draft, change) => editPattern(draft, change, reader),
     hints: {
       inputMode: numeric ? 'numeric' : 'text',
       autoCapitalize: options.case === 'upper' ? 'characters' : 'none',
@@ -29,9 +29,11 @@ export function patternFormat(options: PatternFormatOptions): PatternFormat {
       dir: 'ltr',
     },
   });
+  const rules = patternRules(reader, format.parse);
 
   return {
     ...format,
+    edit: (draft, change) => editWithFlags(draft, change, rules),
     guide(text, blank = '_') {
       const content = charsOf(reader.cells(text));
       const pattern = reader.patternFor(content);

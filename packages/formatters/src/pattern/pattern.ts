@@ -56,7 +56,5 @@ export function choose(patterns: Pattern[], content: string[]): Pattern {
   return exact(fitting) ?? fitting[0] ?? exact(roomy) ?? roomy[0] ?? longest;
 }
 
-export const isWord = (char: string): boolean => /[\p{L}\p{N}]/u.test(char);
-
 /** A literal character as it is compared with what a person wrote. */
 export const fold = (char: string): string => normalize(char).toLowerCase();

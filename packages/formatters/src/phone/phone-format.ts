@@ -1,18 +1,23 @@
-import { AsYouType, isSupportedCountry, parsePhoneNumberFromString, type CountryCode } from 'libphonenumber-js';
+import { AsYouType, isSupportedCountry, type CountryCode, type MetadataJson } from 'libphonenumber-js/core';
+import smallMetadata from 'libphonenumber-js/metadata.min.json';
 import { checkOption } from '../format/check-option.ts';
 import { contentFormat } from '../format/content-format.ts';
 import type { EditableFormat } from '../format/format.ts';
-import { invalid, TEXT_LIMIT } from '../format/result.ts';
 import { normalize } from '../text/normalize.ts';
-import { findExtra, findSurplus, readPhone } from './read.ts';
+import { findExtra, findSurplus, numberOf, readPhone, type PhoneSettings } from './read.ts';
 
 /** A country's two-letter code (ISO 3166), such as `'US'`. */
 export type PhoneCountry = CountryCode;
 
 /** Options of `phoneFormat`. */
 export interface PhoneFormatOptions {
-  /** Whose numbers may be written without a country code. Without it, every number must start with `+`. */
+  /** Whose numbers may be written without a country code. Without it, every number must start with `+` or `00`. */
   country?: PhoneCountry;
+  /**
+   * The data that numbers are checked against: the default export of `libphonenumber-js/max/metadata`, say. Default:
+   * that package's small set, which accepts many numbers that lack a digit.
+   */
+  metadata?: MetadataJson;
 }
 
 const LABEL = /^(tel|telephone|phone)\b[ .]*:?(\/\/)? */i;
@@ -20,52 +25,55 @@ const DECORATION = /[ ()[\]./-]/;
 
 /** A phone number, national or international, laid out as it is typed. The value is E.164: `'+12125550123'`. */
 export function phoneFormat(options: PhoneFormatOptions = {}): EditableFormat<string> {
-  const country = (options.country ? String(options.country).toUpperCase() : undefined) as CountryCode | undefined;
-  checkOption(!country || isSupportedCountry(country), 'country', `be a code such as US, not "${options.country}"`);
+  const settings = settingsOf(options);
 
   const digits = contentFormat({
     prepare: withoutLabel,
+    findExtra: (text) => findExtra(text, settings),
     allow: /[\d+]/,
     decoration: DECORATION,
-    arrange(content) {
-      const text = new AsYouType(country).input(content);
-      return text.replace(new RegExp(DECORATION, 'g'), '') === content ? text : content;
-    },
-    refuse: (content) => findSurplus(content, country),
-    read: (content) => readPhone(content, country),
+    arrange: (content) => arrange(content, settings),
+    refuse: (content) => findSurplus(content, settings),
+    read: (content) => readPhone(content, settings),
+    // A pasted number that has its own country code replaces whatever is there, such as a prefilled +1.
+    replacesAll: (pasted, text) =>
+      /^\(?(\+|00|011)/.test(withoutLabel(normalize(pasted).trim())) &&
+      (valueOf(pasted) !== undefined || (pasted.includes('+') && /^\+\d{0,3} ?$/.test(text))),
     hints: { inputMode: 'tel', autoComplete: 'tel' },
   });
 
-  function reads(text: string, value?: string): boolean {
+  function valueOf(text: string): string | undefined {
     const result = digits.parse(text);
-    return result.status === 'valid' && result.value === (value ?? result.value);
+    return result.status === 'valid' ? result.value : undefined;
   }
 
   return {
     ...digits,
     format(value) {
       const text = digits.format(value);
-      const number = reads(text) ? parsePhoneNumberFromString(text, country) : undefined;
+      const number = numberOf(valueOf(text) ?? '', settings);
       if (!number) return text;
       const forms = [number.formatNational(), number.formatInternational()];
-      return forms.find((form) => reads(form, number.number)) ?? number.number;
-    },
-    parse(text) {
-      const extra = extraIn(text);
-      return extra ? invalid(extra) : digits.parse(text);
-    },
-    edit(draft, change) {
-      const extra = extraIn(change.text);
-      if (extra) return { refused: extra };
-      // A pasted number that has its own country code replaces whatever is there, such as a prefilled +1.
-      const abroad = change.kind === 'insert' && /^\(?(\+|00|011)/.test(withoutLabel(normalize(change.text).trim()));
-      const whole = abroad && (reads(change.text) || (change.text.includes('+') && /^\+\d{0,3} ?$/.test(draft.text)));
-      return digits.edit(draft, whole ? { ...change, start: 0, end: draft.text.length } : change);
+      return forms.find((form) => valueOf(form) === number.number) ?? number.number;
     },
   };
 }
 
+function settingsOf(options: PhoneFormatOptions): PhoneSettings {
+  const metadata = options.metadata ?? smallMetadata;
+  checkOption(metadata.countries, 'metadata', 'be the default export of libphonenumber-js/max/metadata, or the like');
+  const country = (options.country ? String(options.country).toUpperCase() : undefined) as CountryCode | undefined;
+  const known = !country || isSupportedCountry(country, metadata);
+  checkOption(known, 'country', `be a code such as US, not "${options.country}"`);
+  return { country, metadata };
+}
+
 const withoutLabel = (text: string): string => text.replace(LABEL, '');
 
-const extraIn = (text: string) =>
-  text.length > TEXT_LIMIT ? undefined : findExtra(withoutLabel(normalize(text).trim()));
+function arrange(content: string, { country, metadata }: PhoneSettings): string {
+  const layOut = (digits: string) => new AsYouType(country, metadata).input(digits);
+  let text = layOut(content);
+  // libphonenumber lays out `00` only where that is the country's own prefix for calls abroad.
+  if (text === content && /^00[1-9]/.test(content)) text = layOut(`+${content.slice(2)}`).replace('+', '00 ');
+  return text.replace(new RegExp(DECORATION, 'g'), '') === content ? text : content;
+}

@@ -12,3 +12,6 @@ export function findRefused(text: string, allow: CharacterTest | undefined): str
   const allowed = matcher(allow);
   return [...text].find((character) => !allowed(character));
 }
+
+/** Whether a character is a letter or a digit. */
+export const isWord = (character: string): boolean => /[\p{L}\p{N}]/u.test(character);

@@ -4,7 +4,8 @@ import { clamp, wrap } from '../parts/bounds.ts';
 import { draftInPart, type PartRules } from '../parts/edit-parts.ts';
 import { normalize } from '../text/normalize.ts';
 import { fromIso, toIso } from './clock.ts';
-import { cut, mayGrow, readTime, timeTokens } from './read.ts';
+import { cut } from './parts.ts';
+import { mayGrow, readTime, timeTokens } from './read.ts';
 import { writeTime, type TimeSettings } from './settings.ts';
 
 /** The digits of a time, from the hour to the last part. */
@@ -18,29 +19,31 @@ export function timeRules(settings: TimeSettings): PartRules {
     return 'issue' in read ? undefined : writeTime(read, settings);
   }
 
-  function refuse(text: string) {
+  function findUnusable(text: string) {
     const read = readTime(text, settings, false);
     return 'issue' in read && /^(not-a-time|time-with-zone)$/.test(read.issue.code) ? read.issue : undefined;
   }
 
+  function arrange(keys: string): string {
+    const text = normalize(keys);
+    if (!/^\d[\d :.,]*$/.test(text)) {
+      // A day period finishes the time, and its first letter is enough.
+      const last = timeTokens(text, settings).at(-1);
+      const finished = last?.kind === 'word' && last.meaning.hours;
+      return (finished && whole(text)) || keys;
+    }
+    if (mayGrow(text)) return writeDigits(text);
+    if (/^\d+$/.test(text)) return writeDigits(cut(text).join(separator));
+    if (/^\d\d?\D\d{3,4}$/.test(text)) return writeDigits(text.replace(/\D(\d\d)/, `${separator}$1${separator}`));
+    // A space stays until a digit follows it, since it may be on the way to a word.
+    return /\d{3}|[:.,] *[:.,]/.test(text) ? keys : writeDigits(text.replace(/ *[:.,] *| +(?=\d)/g, separator));
+  }
+
   return {
     writeDigits,
-    refuse,
-    whole: (text) => whole(text) ?? (DIGITS.test(text) && !refuse(text) ? text.trim() : undefined),
-    arrange(keys) {
-      const text = normalize(keys);
-      if (!/^\d[\d :.,]*$/.test(text)) {
-        // A day period finishes the time, and its first letter is enough.
-        const last = timeTokens(text, settings).at(-1);
-        const finished = last?.kind === 'word' && last.meaning.hours;
-        return (finished && whole(text)) || keys;
-      }
-      if (mayGrow(text)) return writeDigits(text);
-      if (/^\d+$/.test(text)) return writeDigits(cut(text).join(separator));
-      if (/^\d\d?\D\d{3,4}$/.test(text)) return writeDigits(text.replace(/\D(\d\d)/, `${separator}$1${separator}`));
-      // A space stays until a digit follows it, since it may be on the way to a word.
-      return /\d{3}|[:.,] *[:.,]/.test(text) ? keys : writeDigits(text.replace(/ *[:.,] *| +(?=\d)/g, separator));
-    },
+    findUnusable,
+    whole: (text) => whole(text) ?? (DIGITS.test(text) && !findUnusable(text) ? text.trim() : undefined),
+    layOut: (keys) => draftAt(arrange(keys.trimStart())),
     fits: (digits, index) => digits.length <= 2 && index <= (seconds ? 2 : 1) && (index > 0 || Number(digits) < 24),
     retype(text, letter) {
       const digits = DIGITS.exec(text)?.[0];

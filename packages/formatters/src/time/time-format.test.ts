@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { timeFormat } from '../index.ts';
-import { allLocales, outcomeOf, play } from '../screen.test-kit.ts';
+import { allLocales, outcomeOf, play, playFlagged } from '../screen.test-kit.ts';
+import { EVERYDAY_TIME_WORDS } from './everyday-words.ts';
 
 const us = timeFormat();
 const de = timeFormat({ locale: 'de-DE' });
@@ -61,6 +62,69 @@ test.each([
   ['21\t30', 'invalid: not-a-time'],
   ['1/12/25', 'invalid: not-a-time'],
 ])('%j is %s', (text, outcome) => expect(outcomeOf(us, text)).toBe(outcome));
+
+test.each([
+  ['en-US', 'half past 9 pm', '21:30'],
+  ['en-US', 'quarter to 1 pm', '12:45'],
+  ['en-US', 'quarter to midnight', '23:45'],
+  ['en-GB', 'at midday', '12:00'],
+  ['ja', '10時半', '10:30'],
+  ['ja', '正午', '12:00'],
+  ['zh-CN', '下午4点半', '16:30'],
+  ['zh-CN', '中午', '12:00'],
+  ['zh-CN', '中午12点15分', '12:15'],
+  ['zh-CN', '9点一刻', '09:15'],
+  ['ko', '오후 3시 반', '15:30'],
+  ['fr', 'midi', '12:00'],
+  ['fr', 'minuit et demi', '00:30'],
+  ['fr', 'à 12h', '12:00'],
+  ['fr', '9 heures moins le quart', '08:45'],
+  ['es', 'a las 9 y media de la noche', '21:30'],
+  ['es', 'mediodía', '12:00'],
+  ['pt-BR', 'meio-dia e meia', '12:30'],
+  ['pt-BR', 'às 14 horas', '14:00'],
+  ['it', 'alle 9 e un quarto', '09:15'],
+  ['de', 'um halb 10', '09:30'],
+  ['de', 'halb 8 abends', '19:30'],
+  ['de', 'Mitternacht', '00:00'],
+  ['nl', 'half 10', '09:30'],
+  ['sv', 'kvart över 9', '09:15'],
+  ['ru', 'полдень', '12:00'],
+  ['tr', 'saat 9 buçuk', '09:30'],
+  ['de', 'halb 1', 'incomplete: missing-day-period'],
+  ['en-US', 'half past 9', 'incomplete: missing-day-period'],
+  ['en-GB', 'half 9', 'incomplete: incomplete-time'],
+  ['en-US', 'quarter to 12 pm', 'invalid: no-such-time'],
+  ['de', 'halb 10:15', 'invalid: not-a-time'],
+  ['de', '10 vor halb 10', 'invalid: not-a-time'],
+  ['de', '10 halb', 'invalid: not-a-time'],
+  ['ja', '半', 'invalid: not-a-time'],
+  ['pt-BR', '9 às 10', 'invalid: not-a-time'],
+  ['en-US', '8:15 PS', 'invalid: not-a-time'],
+  ['fr', '9h 10h', 'invalid: not-a-time'],
+])('in %s, %s is %s, read or typed', (locale, text, outcome) => {
+  const format = timeFormat({ locale });
+  expect([outcomeOf(format, text), playFlagged(format, '|', text).read]).toEqual([outcome, outcome]);
+});
+
+test.each(Object.entries(EVERYDAY_TIME_WORDS))('every everyday word of %s is read', (locale, words) => {
+  const listed = (cell, text, value) => (cell?.split(',') ?? []).map((word) => [text.replace('_', word), value]);
+  const offsets = (cells = {}, text) =>
+    Object.entries(cells).flatMap(([cell, minutes]) =>
+      listed(cell, text, minutes < 0 ? `09:${60 + minutes}` : `10:${minutes}`),
+    );
+  const cases = [
+    ...listed(words.noon, '_', '12:00'),
+    ...listed(words.midnight, '_', '00:00'),
+    ...listed(words.opening, '_ 14:30', '14:30'),
+    ...listed(words.units, '14 _', '14:00'),
+    ...listed(words.minutes, '14h 5 _', '14:05'),
+    ...offsets(words.before, '_ 10'),
+    ...offsets(words.after, '10 _'),
+  ];
+  const format = timeFormat({ locale, hour12: false });
+  expect(cases.map(([text]) => [text, outcomeOf(format, text)])).toEqual(cases);
+});
 
 test('three digits that may become four are no value before commit', () => {
   expect(['213', '930'].map((text) => de.parseDraft(text).status)).toEqual(['incomplete', 'valid']);
@@ -162,4 +226,12 @@ describe('in every locale', () => {
     });
     expect(mistyped).toEqual([]);
   });
+});
+
+test('a dash after a unit makes a range', () => {
+  expect(outcomeOf(timeFormat({ locale: 'fr-FR' }), '9h-10')).toBe('invalid: not-a-time');
+});
+
+test.each(['8 AM EST', '8pm et', '8:15 pst'])('%s is refused for its zone', (text) => {
+  expect(outcomeOf(us, text)).toBe('invalid: time-with-zone');
 });

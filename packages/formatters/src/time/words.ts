@@ -1,6 +1,8 @@
 import { gregorian, textsOf } from '../parts/intl.ts';
+import { forLanguage, wordsIn } from '../parts/languages.ts';
 import { keyOf, lexiconOf, type Lexicon } from '../parts/lexicon.ts';
 import { createCache } from '../runtime/cache.ts';
+import { EVERYDAY_TIME_WORDS } from './everyday-words.ts';
 import { HOUR, type TimeLook } from './look.ts';
 
 /** What a word in a time means. One that says nothing of the hour, such as `h` or `Uhr`, has no `hours`. */
@@ -11,6 +13,12 @@ export interface TimeWord {
   loose?: boolean;
   /** A time in itself: noon or midnight. */
   alone?: boolean;
+  /** May only be the first word, as "at" is. Elsewhere it could join the two ends of a range. */
+  opening?: boolean;
+  /** The unit of the minutes. */
+  minutes?: boolean;
+  /** The minutes that it adds to a whole hour, and the side of that hour where it stands. */
+  offset?: { minutes: number; before: boolean };
 }
 
 const HOURS = Array.from({ length: 24 }, (_, hour) => hour);
@@ -32,8 +40,6 @@ export function timeWords({ locale, periods }: TimeLook): Lexicon<TimeWord> {
     const halves: [string, TimeWord][] = [...periods, 'am', 'pm'].map((word, at) => [keyOf(word), at % 2 ? PM : AM]);
     for (const [key, meaning] of halves) add(key, meaning);
     ['午前', '午後', '上午', '下午', '오전', '오후'].forEach((word, at) => add(word, at % 2 ? PM : AM));
-    add('noon', { hours: [12], alone: true });
-    add('midnight', { hours: [0], alone: true });
 
     const forms: Intl.DateTimeFormatOptions[] = [
       { timeStyle: 'short' },
@@ -58,6 +64,30 @@ export function timeWords({ locale, periods }: TimeLook): Lexicon<TimeWord> {
     for (const word of formatters.flatMap((intl) => textsOf(intl, 0, 'literal'))) add(word, {});
     // In Vietnamese `s` begins a day period, and must not pass for a unit.
     for (const word of UNITS) if (!halves.some(([key]) => key.startsWith(keyOf(word)) && word !== 'h')) add(word, {});
+    for (const [word, meaning] of [locale, 'en'].flatMap(everydayWords)) {
+      // A word for noon may be a day period too, as 中午 is.
+      const period = words.get(keyOf(word));
+      if (period?.loose && meaning.alone) period.alone = true;
+      // In Esperanto `at` begins a day period.
+      if (word !== 'at' || !halves.some(([key]) => key.startsWith(word))) add(word, meaning);
+    }
     return lexiconOf(words, halves, 1);
   });
+}
+
+function everydayWords(locale: string): [string, TimeWord][] {
+  const { noon, midnight, opening, units, minutes, before, after } = forLanguage(EVERYDAY_TIME_WORDS, locale) ?? {};
+  const each = (cell: string | undefined, meaning: TimeWord) =>
+    wordsIn(cell).map((word): [string, TimeWord] => [word, meaning]);
+  const offsets = (cells: Record<string, number> = {}, before: boolean) =>
+    Object.entries(cells).flatMap(([cell, minutes]) => each(cell, { offset: { minutes, before } }));
+  return [
+    ...each(noon, { hours: [12], alone: true }),
+    ...each(midnight, { hours: [0], alone: true }),
+    ...each(opening, { opening: true }),
+    ...each(units, {}),
+    ...each(minutes, { minutes: true }),
+    ...offsets(before, true),
+    ...offsets(after, false),
+  ];
 }

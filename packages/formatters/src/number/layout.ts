@@ -1,0 +1,60 @@
+import { caretAfter, cellsOf, draftAt } from '../caret/cells.ts';
+import type { Draft } from '../format/format.ts';
+import { isSettled, takesPrefix, takesSuffix, type Content } from './content.ts';
+import { ANY_SIZE } from './look.ts';
+import { startsWithStopOf } from './own-text.ts';
+import { scan, type Scanned } from './scan.ts';
+import type { Settings } from './settings.ts';
+import { digitsIn, isNumeric, normalizeNumber } from './signs.ts';
+import { grouped, localDigits } from './write.ts';
+
+/** Puts content on screen: the locale's way if it can mean only one thing, and otherwise as typed. */
+export function layOut(content: Content, settings: Settings): Draft {
+  const [before, after] = settleIfCertain(content, settings);
+  const text = before + after;
+  if (!text) return draftAt('');
+
+  const settled = isSettled(text, settings);
+  const hasPrefix = takesPrefix(text, settings);
+  // The minus moves into the prefix, where the locale has a place for it.
+  const negative = hasPrefix && text[0] === '-';
+  const body = text.slice(+negative);
+  const [whole = '', fraction] = body.split(settings.decimalKey);
+  const digits = localDigits(
+    settled ? grouped(whole, settings) + (fraction === undefined ? '' : settings.decimal + fraction) : body,
+    settings,
+  );
+
+  let [prefix, suffix] = settings.affixes(negative, settled ? `0${whole}.${fraction ?? ''}` : ANY_SIZE, true);
+  if (!hasPrefix) prefix = '';
+  if (!takesSuffix(text, settings)) suffix = '';
+  // `.5` straight after the prefix `Rs` would read as five.
+  if (startsWithStopOf(normalizeNumber(prefix, settings), digits)) prefix += '\u00a0';
+
+  const cells = cellsOf(digits, (char) => (settled && char === settings.group ? '' : normalizeNumber(char, settings)));
+  return draftAt(prefix + digits + suffix, prefix.length + caretAfter(cells, before.length - +negative));
+}
+
+function settleIfCertain(content: Content, settings: Settings): Content {
+  const text = content.join('');
+  const mayStartGroup = /\d $/.test(text) && isNumeric(text.replace(/^-/, ''), settings);
+  if (mayStartGroup || isSettled(text, settings)) return content;
+  const read = scan(text.trim(), settings);
+  if ('issue' in read || read.hasEnding || !read.written) return content;
+  if (!read.unsettled) return settle(read, content, settings);
+  // The separator of `Rs 1,23` stays as typed, but the field writes its own symbol.
+  return content[1] ? content : [(read.negative ? '-' : '') + read.written, ''];
+}
+
+/** A number as settled content. The caret stays behind as many digits as in the content that it was read from. */
+export function settle(
+  { negative, whole, fraction, point }: Pick<Scanned, 'negative' | 'whole' | 'fraction' | 'point'>,
+  [before, after]: Content,
+  { decimalKey }: Settings,
+): Content {
+  const text = (negative ? '-' : '') + whole + (point < 0 ? '' : decimalKey) + fraction;
+  const digits = digitsIn(before).length;
+  const isPastPoint = digits > whole.length || (digits === whole.length && /^\d/.test(after));
+  const caret = after ? +negative + digits + +isPastPoint : text.length;
+  return [text.slice(0, caret), text.slice(caret)];
+}
