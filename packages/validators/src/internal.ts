@@ -1,4 +1,5 @@
 // Shared with the other Fieldwright packages, which depend on this exact version. Not a public API.
 export { dependenciesOf, isRequired, passwordChecklist } from './field/inspect.ts';
 export { createRunner, type Runner } from './field/runner.ts';
-export { sameParts, snapshot } from './engine/snapshot.ts';
+export { sameParts, snapshot } from '@fieldwright/formatters/internal';
+export { issueWithoutChecks } from './field/without-checks.ts';

@@ -71,6 +71,35 @@ expectTypeOf(validated(validator(required(), number()), { fallback: 'none' }).to
   number | string
 >();
 
+// As a Standard Schema, a validator takes the value from before its transforms.
+const inputOf = <Input>(schema: { '~standard': { types?: { input: Input } | undefined } }) =>
+  expectTypeOf(schema['~standard'].types!.input);
+type Text = string | null | undefined;
+const amount = validator(parsed(numberFormat()), required(), min(1));
+
+inputOf(validator(trim(), required(), email())).toEqualTypeOf<string>();
+inputOf(amount).toEqualTypeOf<Text>();
+inputOf(validator(required(), amount)).toEqualTypeOf<Text>();
+inputOf(
+  validator(
+    string(),
+    required(),
+    transform((text) => text.length),
+  ),
+).toEqualTypeOf<string>();
+inputOf(validator(transform((value) => [value]))).toEqualTypeOf<unknown>();
+inputOf(validator(z.string().transform(Number), min(1))).toEqualTypeOf<string>();
+inputOf(validator(z.coerce.number())).toEqualTypeOf<unknown>();
+inputOf(validator(required(), each(amount))).toEqualTypeOf<Text[]>();
+inputOf(
+  validator(
+    required(),
+    object({ amount, fee: parsed(numberFormat()), name: validator(trim(), required()), note: [trim()] }),
+  ),
+).toEqualTypeOf<{ amount: Text; fee: Text; name: string; note: unknown }>();
+export const annotated: Validator<number> = amount;
+export const named = validator<unknown, number>(z.number());
+
 const shared = [trim(), required()];
 validator(...shared);
 validator(shared);

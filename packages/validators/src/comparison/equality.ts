@@ -1,8 +1,7 @@
-import { checkOption, issue } from '@fieldwright/formatters/internal';
+import { checkOption, issue, sameParts, snapshot } from '@fieldwright/formatters/internal';
 import { contextOf, valueNamed } from '../engine/context.ts';
 import type { EmptyOf, Options, Rule, RuleContext } from '../engine/rule.ts';
 import { isEmpty, simpleRule } from '../engine/simple-rule.ts';
-import { sameParts, snapshot } from '../engine/snapshot.ts';
 import { fail } from '../engine/step.ts';
 
 /** Dates, lists and plain objects compare by content, and all empty values are alike. */

@@ -4,7 +4,7 @@ import { sequence } from '../engine/sequence.ts';
 import { optionsOf } from '../engine/simple-rule.ts';
 import type { StandardSchema } from '../engine/standard-schema.ts';
 import { fail, STOP } from '../engine/step.ts';
-import { validatorOf } from '../engine/validator.ts';
+import { validatorOf, type InputOf } from '../engine/validator.ts';
 import { isAbsent } from '../presence/types.ts';
 import type { Container } from './each.ts';
 import type { Rules } from './members.ts';
@@ -24,6 +24,14 @@ type OutputOf<R> = R extends readonly unknown[]
       ? Out
       : unknown;
 
+type KeyInput<R> = R extends readonly unknown[]
+  ? unknown
+  : R extends StandardSchema<infer Input, unknown>
+    ? Input
+    : R extends Rule<never, infer Out, infer Source>
+      ? InputOf<[Source], Out>
+      : unknown;
+
 /**
  * Runs rules on each key of an object and reports every key's issues, with paths. `sameAs` and `dependsOn` can name
  * the other keys. Like other rules it passes an empty value, so put `required()` before it. Code: `not-an-object`.
@@ -31,7 +39,11 @@ type OutputOf<R> = R extends readonly unknown[]
 export function object<T, Shape extends Record<string, Rules<unknown>>>(
   shape: Shape,
   options?: Options<ObjectOptions>,
-): Container<T, { -readonly [Key in keyof Shape]: OutputOf<Shape[Key]> }>;
+): Container<
+  T,
+  { -readonly [Key in keyof Shape]: OutputOf<Shape[Key]> },
+  { -readonly [Key in keyof Shape]: KeyInput<Shape[Key]> }
+>;
 export function object(shape: Record<string, Rules<unknown>>, options?: Options<ObjectOptions>): Rule {
   const { unknownKeys } = optionsOf(options);
   checkOption(shape && typeof shape === 'object', 'shape', 'be an object with rules for each key');

@@ -1,6 +1,5 @@
-import { checkOption, issue } from '@fieldwright/formatters/internal';
+import { checkOption, issue, snapshot } from '@fieldwright/formatters/internal';
 import type { Options, Rule, RuleContext } from '../engine/rule.ts';
-import { snapshot } from '../engine/snapshot.ts';
 import { checkStep, type CheckOptions, type Verdict } from './check.ts';
 
 /** What `defineRule` takes. Its `debounce` and `dependsOn` are defaults, which each use can replace. */

@@ -23,3 +23,7 @@ export function simpleRule<In, Out>(
 /** A rule's options, where its message may have been given alone. */
 export const optionsOf = <O extends object>(options: Options<O> | undefined): Partial<O> =>
   typeof options === 'object' ? (options ?? {}) : {};
+
+/** How many items a list, a set or a map holds. For any other value, `undefined`. */
+export const sizeOf = (value: unknown): number | undefined =>
+  Array.isArray(value) ? value.length : value instanceof Set || value instanceof Map ? value.size : undefined;

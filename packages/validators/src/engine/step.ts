@@ -1,5 +1,5 @@
 import { fill, issue } from '@fieldwright/formatters/internal';
-import type { Options, RuleIssue, ValidationContext } from './rule.ts';
+import type { Options, RuleIssue, ValidationContext } from './rule-io.ts';
 
 /** What a step gives in place of a value when it has failed, or is waiting for an answer. */
 export const STOP = Symbol.for('fieldwright.stop');

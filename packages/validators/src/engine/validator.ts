@@ -4,8 +4,11 @@ import { sequence } from './sequence.ts';
 import type { StandardSchema } from './standard-schema.ts';
 import { isThenable, STOP, type Step } from './step.ts';
 
-/** Rules that are ready to run. It is a rule itself, and a Standard Schema. */
-export interface Validator<T = unknown> extends Rule<unknown, T>, StandardSchema<T> {
+/**
+ * Rules that are ready to run. It is a rule itself, and a Standard Schema. `T` is the value that it gives, and `Input`
+ * the value that can pass, before any transform.
+ */
+export interface Validator<T = unknown, Input = unknown> extends Rule<unknown, T, Input>, StandardSchema<Input, T> {
   /** Judges any value. Throws if it reaches a rule that answers with a promise. */
   validate(value: unknown, context?: ValidationContext): Result<T>;
   /** Judges any value, waiting for async rules. Never rejects. */
@@ -54,30 +57,97 @@ export function validatorOf<T>(step: Step): Validator<T> {
   return made as Validator<T>;
 }
 
-/** A rule or an outside schema, as the types of `validator` follow it. */
-export type Link<In, Out> = Rule<In, Out> | StandardSchema<unknown, Out>;
+/** A rule or an outside schema, as the types of `validator` follow it. Only one that converts gives `Source` a type. */
+export type Link<In, Out, Source = unknown> = Rule<In, Out, Source> | StandardSchema<Declared<Source>, Out>;
+
+/** Where no source was inferred or named, any will do. */
+type Declared<Source> = [Source] extends [never] ? unknown : Source;
+
+/** The input of a row of rules: the source of the first that converts. Where none does, the value stays as it came. */
+export type InputOf<Sources, Output> = Sources extends [infer First, ...infer Rest]
+  ? [First] extends [never]
+    ? InputOf<Rest, Output>
+    : First
+  : Output;
 
 /**
  * Joins rules into a validator. They run in order, may transform the value, and stop at the first failure.
  * The value's type is followed through eight rules; nest validators to follow it through more.
  */
-export function validator<A, B>(...rules: [Link<A, B>]): Validator<B>;
-export function validator<A, B, C>(...rules: [Link<A, B>, Link<B, C>]): Validator<C>;
-export function validator<A, B, C, D>(...rules: [Link<A, B>, Link<B, C>, Link<C, D>]): Validator<D>;
-export function validator<A, B, C, D, E>(...rules: [Link<A, B>, Link<B, C>, Link<C, D>, Link<D, E>]): Validator<E>;
-export function validator<A, B, C, D, E, F>(
-  ...rules: [Link<A, B>, Link<B, C>, Link<C, D>, Link<D, E>, Link<E, F>]
-): Validator<F>;
-export function validator<A, B, C, D, E, F, G>(
-  ...rules: [Link<A, B>, Link<B, C>, Link<C, D>, Link<D, E>, Link<E, F>, Link<F, G>]
-): Validator<G>;
-export function validator<A, B, C, D, E, F, G, H>(
-  ...rules: [Link<A, B>, Link<B, C>, Link<C, D>, Link<D, E>, Link<E, F>, Link<F, G>, Link<G, H>]
-): Validator<H>;
-export function validator<A, B, C, D, E, F, G, H, I>(
-  ...rules: [Link<A, B>, Link<B, C>, Link<C, D>, Link<D, E>, Link<E, F>, Link<F, G>, Link<G, H>, Link<H, I>]
-): Validator<I>;
-export function validator<T = unknown>(...rules: (FieldRule<T> | readonly FieldRule<T>[])[]): Validator<T>;
+export function validator<A, B, S1 = never>(...rules: [Link<A, B, S1>]): Validator<B, InputOf<[S1], B>>;
+export function validator<A, B, C, S1 = never, S2 = never>(
+  ...rules: [Link<A, B, S1>, Link<B, C, S2>]
+): Validator<C, InputOf<[S1, S2], C>>;
+export function validator<A, B, C, D, S1 = never, S2 = never, S3 = never>(
+  ...rules: [Link<A, B, S1>, Link<B, C, S2>, Link<C, D, S3>]
+): Validator<D, InputOf<[S1, S2, S3], D>>;
+export function validator<A, B, C, D, E, S1 = never, S2 = never, S3 = never, S4 = never>(
+  ...rules: [Link<A, B, S1>, Link<B, C, S2>, Link<C, D, S3>, Link<D, E, S4>]
+): Validator<E, InputOf<[S1, S2, S3, S4], E>>;
+export function validator<A, B, C, D, E, F, S1 = never, S2 = never, S3 = never, S4 = never, S5 = never>(
+  ...rules: [Link<A, B, S1>, Link<B, C, S2>, Link<C, D, S3>, Link<D, E, S4>, Link<E, F, S5>]
+): Validator<F, InputOf<[S1, S2, S3, S4, S5], F>>;
+export function validator<A, B, C, D, E, F, G, S1 = never, S2 = never, S3 = never, S4 = never, S5 = never, S6 = never>(
+  ...rules: [Link<A, B, S1>, Link<B, C, S2>, Link<C, D, S3>, Link<D, E, S4>, Link<E, F, S5>, Link<F, G, S6>]
+): Validator<G, InputOf<[S1, S2, S3, S4, S5, S6], G>>;
+export function validator<
+  A,
+  B,
+  C,
+  D,
+  E,
+  F,
+  G,
+  H,
+  S1 = never,
+  S2 = never,
+  S3 = never,
+  S4 = never,
+  S5 = never,
+  S6 = never,
+  S7 = never,
+>(
+  ...rules: [
+    Link<A, B, S1>,
+    Link<B, C, S2>,
+    Link<C, D, S3>,
+    Link<D, E, S4>,
+    Link<E, F, S5>,
+    Link<F, G, S6>,
+    Link<G, H, S7>,
+  ]
+): Validator<H, InputOf<[S1, S2, S3, S4, S5, S6, S7], H>>;
+export function validator<
+  A,
+  B,
+  C,
+  D,
+  E,
+  F,
+  G,
+  H,
+  I,
+  S1 = never,
+  S2 = never,
+  S3 = never,
+  S4 = never,
+  S5 = never,
+  S6 = never,
+  S7 = never,
+  S8 = never,
+>(
+  ...rules: [
+    Link<A, B, S1>,
+    Link<B, C, S2>,
+    Link<C, D, S3>,
+    Link<D, E, S4>,
+    Link<E, F, S5>,
+    Link<F, G, S6>,
+    Link<G, H, S7>,
+    Link<H, I, S8>,
+  ]
+): Validator<I, InputOf<[S1, S2, S3, S4, S5, S6, S7, S8], I>>;
+export function validator<T = unknown>(...rules: (FieldRule<T> | readonly FieldRule<T>[])[]): Validator<T, T>;
 export function validator(...rules: (FieldRule | readonly FieldRule[])[]): Validator {
   return validatorOf(sequence(rules));
 }

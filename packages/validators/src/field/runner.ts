@@ -1,7 +1,7 @@
+import { sameParts, snapshot } from '@fieldwright/formatters/internal';
 import { outcomeOf, pass, type Outcome } from '../engine/pass.ts';
 import type { FieldRule, Result, ValidationContext } from '../engine/rule.ts';
 import { sequence } from '../engine/sequence.ts';
-import { sameParts, snapshot } from '../engine/snapshot.ts';
 import { isThenable, STOP, type Call, type Scope } from '../engine/step.ts';
 
 /** Runs a field's rules again and again, remembering what the async ones answered. */

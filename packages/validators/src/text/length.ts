@@ -1,6 +1,6 @@
 import { checkOption, countGraphemes, issue, tooLong } from '@fieldwright/formatters/internal';
 import type { Narrowed, Options, Rule, RuleIssue } from '../engine/rule.ts';
-import { simpleRule } from '../engine/simple-rule.ts';
+import { simpleRule, sizeOf } from '../engine/simple-rule.ts';
 import { notText } from './text-rule.ts';
 
 type LengthRule<T> = Rule<T, Narrowed<T, string | unknown[]>>;
@@ -13,16 +13,21 @@ function lengthRule<T>(
   options: Options | undefined,
 ): LengthRule<T> {
   checkOption(Number.isInteger(limit) && limit >= 0, name, 'be a whole number from 0');
-  return simpleRule(
-    (value) => (typeof value === 'string' ? inText(value) : Array.isArray(value) ? inList(value.length) : notText()),
-    options,
-  );
+  return simpleRule((value) => {
+    if (typeof value === 'string') return inText(value);
+    const size = sizeOf(value);
+    // An empty set or map passes, as an empty list does.
+    return size === undefined ? notText() : size > 0 && inList(size);
+  }, options);
 }
 
 export const tooShort = (min: number): RuleIssue =>
   issue('too-short', `Use {min} character${min === 1 ? '' : 's'} or more`, { min });
 
-/** At least `min` characters as a person counts them, or `min` items of a list. Codes: `too-short`, `too-few`. */
+/**
+ * At least `min` characters as a person counts them, or `min` items of a list, set or map.
+ * Codes: `too-short`, `too-few`.
+ */
 export function minLength<T>(min: number, options?: Options): LengthRule<T> {
   return lengthRule(
     'min',
@@ -33,7 +38,10 @@ export function minLength<T>(min: number, options?: Options): LengthRule<T> {
   );
 }
 
-/** At most `max` characters as a person counts them, or `max` items of a list. Codes: `too-long`, `too-many`. */
+/**
+ * At most `max` characters as a person counts them, or `max` items of a list, set or map.
+ * Codes: `too-long`, `too-many`.
+ */
 export function maxLength<T>(max: number, options?: Options): LengthRule<T> {
   return lengthRule(
     'max',
@@ -44,7 +52,10 @@ export function maxLength<T>(max: number, options?: Options): LengthRule<T> {
   );
 }
 
-/** Exactly `length` characters as a person counts them, or items of a list. Codes: `wrong-length`, `wrong-count`. */
+/**
+ * Exactly `length` characters as a person counts them, or items of a list, set or map.
+ * Codes: `wrong-length`, `wrong-count`.
+ */
 export function length<T>(length: number, options?: Options): LengthRule<T> {
   return lengthRule(
     'length',

@@ -10,7 +10,9 @@ import {
   minLength,
   password,
   pattern,
+  required,
   url,
+  validator,
 } from '../index.ts';
 import { codesOf, messageOf } from '../outcome.test-kit.ts';
 
@@ -135,4 +137,40 @@ test('password reports each requirement that is not met', () => {
   });
   expect(codesOf(rule, 'a 1')).toBe('too-short, needs-uppercase, needs-digit, needs-symbol, has-space');
   expect(codesOf(rule, 'Жж1٣€x')).toBe('ok');
+});
+
+test.each([
+  ['https://exa\u00admple.com', /invisible/],
+  ['https://exam\u200bple.com/', /invisible/],
+  ['https://example\ufe0f.com', /invisible/],
+  ['\u200ehttps://example.com', /invisible/],
+  ['https://exa%C2%ADmple.com', /name of the site/],
+  ['https://5551234', /name of the site/],
+  ['https://0x7f.1', /name of the site/],
+  ['https://192.168.1', /name of the site/],
+  ['https://user@010.0.0.1:8080/', /name of the site/],
+])('url refuses %j, which the parser would rewrite', (text, message) => {
+  expect(validator(url()).validate(text).issues).toMatchObject([
+    { code: 'url', message: expect.stringMatching(message) },
+  ]);
+});
+
+test.each(['http://user:a%40b@192.0.2.1:8080/a%20b', 'https://[2001:DB8:0::1]', 'https://example.com/👩\u200d💻'])(
+  'url takes %j, whose host stands as written',
+  (text) => expect(codesOf(url(), text)).toBe('ok'),
+);
+
+test('required refuses what shows nothing, and an empty set or map', () => {
+  const missing = ['\u200b', ' \u2060\u00ad\ufe0f', '\u3164', '\u2800', '\0', new Set(), new Map()];
+  expect(missing.map((value) => codesOf(required(), value))).toEqual(missing.map(() => 'required'));
+  const filled = ['\u200ba', '❤\ufe0f', new Set([0]), new Map([[0, 0]]), {}, 0];
+  expect(filled.map((value) => codesOf(required(), value))).toEqual(filled.map(() => 'ok'));
+});
+
+test('the length rules count a set or a map as they do a list', () => {
+  const rules = [minLength(3), maxLength(1), length(3), length(2)];
+  for (const two of [[1, 2], new Set([1, 2]), new Map(Object.entries({ a: 1, b: 2 }))]) {
+    expect(rules.map((rule) => codesOf(rule, two))).toEqual(['too-few', 'too-many', 'wrong-count', 'ok']);
+  }
+  expect([[], new Set(), new Map()].map((none) => codesOf(minLength(1), none))).toEqual(['ok', 'ok', 'ok']);
 });

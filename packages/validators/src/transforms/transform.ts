@@ -6,7 +6,7 @@ import { isEmpty } from '../engine/simple-rule.ts';
 /** Changes the value for the rules after it, and for the result. An empty value passes unchanged. */
 export function transform<T, Out>(
   change: (value: Filled<T>, context: RuleContext) => Out,
-): Rule<T, Awaited<Out> | EmptyOf<T>> {
+): Rule<T, Awaited<Out> | EmptyOf<T>, T> {
   checkOption(typeof change === 'function', 'change', 'be a function');
   return {
     '~step': {
