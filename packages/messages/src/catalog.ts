@@ -135,7 +135,29 @@ export type MessageKey =
   | 'label.skip';
 
 /** A template with `{names}`, or one for each plural category that the language needs. */
+/** New keys go here, so that a catalog that was written without them still compiles. */
+type OptionalKey =
+  | 'too-small.calendar'
+  | 'too-large.calendar'
+  | 'url.invisible'
+  | 'url.host'
+  | 'ambiguous.dash'
+  | 'ambiguous.either'
+  | 'not-a-date.calendar'
+  | 'incomplete-date.serial'
+  | 'incomplete-year.calendar'
+  | 'iban-structure.digit'
+  | 'iban-structure.letter'
+  | 'phone-country.ambiguous'
+  | 'unusable-value'
+  | 'format-changed'
+  | 'bounds-crossed'
+  | 'label.notReady';
+
 type Message = string | (Partial<Record<Intl.LDMLPluralRule, string>> & { other: string });
 
-/** Every message and label in one language. Give your own catalog this type, and a missing key will not compile. */
-export type Catalog = Readonly<Record<MessageKey, Message>>;
+/**
+ * The messages and labels in one language. Give your own catalog this type, and a missing `MessageKey` will not compile.
+ * The other keys are optional.
+ */
+export type Catalog = Readonly<Record<MessageKey, Message> & Partial<Record<OptionalKey, Message>>>;

@@ -47,3 +47,9 @@ test("plurals follow the language's rules, and an app's own message stays", () =
   ]);
   expect(say(minLength(2, 'Mine'), 'de')).toBe('Mine');
 });
+
+test('a catalog that lacks a variant gives its message for the code, or English where that would have gaps', () => {
+  const issue = { code: 'ambiguous', message: 'English', params: { amount: '5', variant: 'dash' } };
+  expect(translate(issue, { ambiguous: 'Unklar: {amount}' })).toBe('Unklar: 5');
+  expect(translate(issue, { ambiguous: '{asWhole} oder {asFraction}' })).toBe('English');
+});

@@ -18,6 +18,10 @@ export const de: Catalog = {
   'too-large': 'Geben Sie höchstens {limit} ein',
   'too-small.time': 'Geben Sie {limit} oder später ein',
   'too-large.time': 'Geben Sie {limit} oder früher ein',
+  'too-small.calendar':
+    'Das sieht aus wie ein Jahr eines anderen Kalenders. Geben Sie ein gregorianisches Datum ein, {limit} oder später',
+  'too-large.calendar':
+    'Das sieht aus wie ein Jahr eines anderen Kalenders. Geben Sie ein gregorianisches Datum ein, {limit} oder früher',
   'too-few': 'Wählen Sie mindestens {min} aus',
   'too-many': 'Wählen Sie höchstens {max} aus',
   'wrong-count': 'Wählen Sie genau {length} aus',
@@ -39,6 +43,8 @@ export const de: Catalog = {
   'incomplete-pattern.digits': { one: 'Geben Sie {length} Ziffer ein', other: 'Geben Sie alle {length} Ziffern ein' },
   email: 'Geben Sie eine E-Mail-Adresse wie name@example.com ein',
   url: 'Geben Sie eine vollständige Adresse ein, die mit {start} beginnt',
+  'url.invisible': 'Diese Adresse enthält ein unsichtbares Zeichen. Tippen Sie sie neu ein',
+  'url.host': 'Prüfen Sie den Namen der Website in dieser Adresse',
   'needs-lowercase': 'Verwenden Sie mindestens {min} Kleinbuchstaben',
   'needs-uppercase': 'Verwenden Sie mindestens {min} Großbuchstaben',
   'needs-digit': { one: 'Verwenden Sie mindestens {min} Ziffer', other: 'Verwenden Sie mindestens {min} Ziffern' },
@@ -54,6 +60,9 @@ export const de: Catalog = {
   'too-precise': 'Geben Sie eine Zahl mit weniger Stellen ein',
   'wrong-currency': 'Geben Sie einen Betrag in {currency} ein',
   ambiguous: 'Das kann {asWhole} oder {asFraction} bedeuten. Geben Sie es ohne Tausendertrennzeichen ein',
+  'ambiguous.dash':
+    'Das kann {amount} oder -{amount} bedeuten. Entfernen Sie den Strich oder setzen Sie ihn an den Anfang',
+  'ambiguous.either': 'Das kann {first} oder {second} bedeuten. Geben Sie ein, was Sie meinen',
   'too-many-digits': {
     one: 'Verwenden Sie höchstens {max} Vorkommastelle',
     other: 'Verwenden Sie höchstens {max} Vorkommastellen',
@@ -66,8 +75,14 @@ export const de: Catalog = {
   // Dates and times
   'not-a-date': 'Geben Sie ein Datum im Format {pattern} ein',
   'not-a-date.value': 'Geben Sie ein Datum ein',
+  'not-a-date.calendar':
+    'Das sieht aus wie ein Datum eines anderen Kalenders. Geben Sie das gregorianische Datum im Format {pattern} ein',
   'incomplete-date': 'Geben Sie das ganze Datum im Format {pattern} ein',
+  'incomplete-date.serial':
+    'Das sieht aus wie die Seriennummer eines Datums in einer Tabelle. Geben Sie das Datum im Format {pattern} ein',
   'incomplete-year': 'Geben Sie das Jahr vierstellig ein',
+  'incomplete-year.calendar':
+    'Das kann ein Jahr eines anderen Kalenders sein. Geben Sie das gregorianische Jahr vierstellig ein',
   'no-such-date': 'Dieses Datum gibt es nicht. Verwenden Sie das Format {pattern}',
   'wrong-order': 'Geben Sie das Datum in der Reihenfolge {pattern} ein',
   'wrong-weekday': 'Der Wochentag passt nicht zum Datum. Prüfen Sie beides',
@@ -98,8 +113,10 @@ export const de: Catalog = {
   'cvc-length': 'Der Sicherheitscode hat {length} Ziffern',
   'cvc-length.either': 'Der Sicherheitscode hat 3 oder 4 Ziffern',
   'iban-start': 'Beginnen Sie mit zwei Buchstaben für das Land, dann zwei Ziffern',
-  'iban-country': 'Prüfen Sie das Land: Keine IBAN beginnt mit {country}',
+  'iban-country': 'Prüfen Sie das Land: {country} steht nicht im IBAN-Register',
   'iban-length': 'Eine IBAN, die mit {country} beginnt, hat {length} Zeichen',
+  'iban-structure.digit': 'Zeichen {position} muss eine Ziffer sein, nicht der Buchstabe {character}',
+  'iban-structure.letter': 'Zeichen {position} muss ein Buchstabe sein, nicht die Ziffer {character}',
   'checksum.iban': 'Prüfen Sie die IBAN auf Tippfehler',
   'account-country': 'Verwenden Sie ein Konto in einem dieser Länder: {countries}',
 
@@ -108,6 +125,7 @@ export const de: Catalog = {
   'no-such-phone': 'Prüfen Sie die Telefonnummer und ihre Vorwahl',
   'phone-country': 'Beginnen Sie mit + und der Ländervorwahl',
   'phone-country.unknown': 'Prüfen Sie die Ländervorwahl',
+  'phone-country.ambiguous': 'Das kann {first} oder {second} sein. Beginnen Sie mit + und der Ländervorwahl',
   'phone-extension': 'Geben Sie die Nummer ohne Nebenstelle ein',
   'phone-letters': 'Geben Sie die Nummer in Ziffern ein, ohne Buchstaben',
   'phone-several': 'Geben Sie nur eine Telefonnummer ein',
@@ -118,6 +136,9 @@ export const de: Catalog = {
   clamped: 'In {value} geändert, den nächsten zulässigen Wert',
   reverted: '„{text}“ war nicht verwendbar, daher gilt wieder der vorherige Wert',
   cleared: '„{text}“ war nicht verwendbar und wurde gelöscht',
+  'unusable-value': 'Dieser Wert ist nicht verwendbar. Geben Sie ihn erneut ein',
+  'format-changed': 'Diese Eingabe passt nicht mehr zum Feld. Geben Sie sie erneut ein',
+  'bounds-crossed': 'Keine Eingabe möglich: Das Minimum, {min}, liegt über dem Maximum, {max}',
 
   // Labels of controls
   'label.checking': 'Wird geprüft',
@@ -133,6 +154,7 @@ export const de: Catalog = {
   'label.charactersLeft': 'Noch {count} Zeichen',
   'label.charactersOver': '{count} Zeichen zu viel',
   'label.clear': 'Leeren',
+  'label.notReady': 'Die Seite lädt noch. Versuchen Sie es gleich noch einmal',
   'label.expiryPlaceholder': 'MM/JJ',
   'label.pickColor': 'Aus einer Palette wählen',
   'label.addRow': 'Zeile hinzufügen',

@@ -18,6 +18,10 @@ export const fr: Catalog = {
   'too-large': 'Saisissez {limit} ou moins',
   'too-small.time': 'Saisissez {limit} au plus tôt',
   'too-large.time': 'Saisissez {limit} au plus tard',
+  'too-small.calendar':
+    'Cela ressemble à une année d’un autre calendrier. Saisissez une date grégorienne, le {limit} ou après',
+  'too-large.calendar':
+    'Cela ressemble à une année d’un autre calendrier. Saisissez une date grégorienne, le {limit} ou avant',
   'too-few': 'Choisissez-en au moins {min}',
   'too-many': 'Choisissez-en au plus {max}',
   'wrong-count': 'Choisissez-en exactement {length}',
@@ -39,6 +43,8 @@ export const fr: Catalog = {
   'incomplete-pattern.digits': { one: 'Saisissez {length} chiffre', other: 'Saisissez les {length} chiffres' },
   email: 'Saisissez une adresse e-mail comme nom@example.com',
   url: 'Saisissez une adresse complète commençant par {start}',
+  'url.invisible': 'Cette adresse contient un caractère invisible. Tapez-la de nouveau',
+  'url.host': 'Vérifiez le nom du site dans cette adresse',
   'needs-lowercase': { one: 'Utilisez au moins {min} minuscule', other: 'Utilisez au moins {min} minuscules' },
   'needs-uppercase': { one: 'Utilisez au moins {min} majuscule', other: 'Utilisez au moins {min} majuscules' },
   'needs-digit': { one: 'Utilisez au moins {min} chiffre', other: 'Utilisez au moins {min} chiffres' },
@@ -54,6 +60,8 @@ export const fr: Catalog = {
   'too-precise': 'Saisissez un nombre avec moins de chiffres',
   'wrong-currency': 'Saisissez un montant en {currency}',
   ambiguous: 'Cela peut signifier {asWhole} ou {asFraction}. Saisissez-le sans séparateur de milliers',
+  'ambiguous.dash': 'Cela peut signifier {amount} ou -{amount}. Supprimez le tiret ou placez-le au début',
+  'ambiguous.either': 'Cela peut signifier {first} ou {second}. Saisissez la valeur voulue',
   'too-many-digits': {
     one: 'Utilisez au plus {max} chiffre dans la partie entière',
     other: 'Utilisez au plus {max} chiffres dans la partie entière',
@@ -63,8 +71,14 @@ export const fr: Catalog = {
   // Dates and times
   'not-a-date': 'Saisissez une date au format {pattern}',
   'not-a-date.value': 'Saisissez une date',
+  'not-a-date.calendar':
+    'Cela ressemble à une date d’un autre calendrier. Saisissez la date grégorienne au format {pattern}',
   'incomplete-date': 'Saisissez la date complète au format {pattern}',
+  'incomplete-date.serial':
+    'Cela ressemble au numéro de série d’une date dans un tableur. Saisissez la date au format {pattern}',
   'incomplete-year': 'Saisissez l’année sur quatre chiffres',
+  'incomplete-year.calendar':
+    'Cette année vient peut-être d’un autre calendrier. Saisissez l’année grégorienne sur quatre chiffres',
   'no-such-date': 'Cette date n’existe pas. Utilisez le format {pattern}',
   'wrong-order': 'Saisissez la date dans l’ordre {pattern}',
   'wrong-weekday': 'Le jour de la semaine ne correspond pas à la date. Vérifiez les deux',
@@ -95,8 +109,10 @@ export const fr: Catalog = {
   'cvc-length': 'Le code de sécurité compte {length} chiffres',
   'cvc-length.either': 'Le code de sécurité compte 3 ou 4 chiffres',
   'iban-start': 'Commencez par les deux lettres du pays, puis deux chiffres',
-  'iban-country': 'Vérifiez le pays\u00a0: aucun IBAN ne commence par {country}',
+  'iban-country': 'Vérifiez le pays\u00a0: {country} ne figure pas au registre des IBAN',
   'iban-length': 'Un IBAN commençant par {country} compte {length} caractères',
+  'iban-structure.digit': 'Le caractère {position} doit être un chiffre, et non la lettre {character}',
+  'iban-structure.letter': 'Le caractère {position} doit être une lettre, et non le chiffre {character}',
   'checksum.iban': 'Vérifiez chaque caractère de l’IBAN',
   'account-country': 'Utilisez un compte dans l’un de ces pays\u00a0: {countries}',
 
@@ -105,6 +121,7 @@ export const fr: Catalog = {
   'no-such-phone': 'Vérifiez le numéro de téléphone et son indicatif',
   'phone-country': 'Commencez par + et l’indicatif du pays',
   'phone-country.unknown': 'Vérifiez l’indicatif du pays',
+  'phone-country.ambiguous': 'Ce numéro peut être {first} ou {second}. Commencez par + et l’indicatif du pays',
   'phone-extension': 'Saisissez le numéro sans le poste',
   'phone-letters': 'Saisissez le numéro en chiffres, sans lettres',
   'phone-several': 'Saisissez un seul numéro de téléphone',
@@ -115,6 +132,9 @@ export const fr: Catalog = {
   clamped: 'Remplacé par {value}, la valeur autorisée la plus proche',
   reverted: '«\u00a0{text}\u00a0» n’a pas pu être utilisé, la valeur précédente a donc été rétablie',
   cleared: '«\u00a0{text}\u00a0» n’a pas pu être utilisé et a donc été effacé',
+  'unusable-value': 'Cette valeur ne peut pas être utilisée. Saisissez-la de nouveau',
+  'format-changed': 'Cette saisie ne convient plus au champ. Saisissez-la de nouveau',
+  'bounds-crossed': 'Aucune saisie n’est possible\u00a0: le minimum, {min}, dépasse le maximum, {max}',
 
   // Labels of controls
   'label.checking': 'Vérification en cours',
@@ -130,6 +150,7 @@ export const fr: Catalog = {
   'label.charactersLeft': { one: '{count} caractère restant', other: '{count} caractères restants' },
   'label.charactersOver': { one: '{count} caractère en trop', other: '{count} caractères en trop' },
   'label.clear': 'Effacer',
+  'label.notReady': 'La page est encore en cours de chargement. Réessayez dans un instant',
   'label.expiryPlaceholder': 'MM/AA',
   'label.pickColor': 'Choisir dans une palette',
   'label.addRow': 'Ajouter une ligne',
