@@ -1,11 +1,16 @@
 import type { Format, Issue } from '@fieldwright/formatters';
-import { plainTextOf, sameValue } from '@fieldwright/formatters/internal';
-import { Binding } from './dom/binding.ts';
-import { joinForm } from './form/members.ts';
-import { replaceEntry } from './form/plain-entry.ts';
-import type { EditingOptions, ValueListeners } from './session/options.ts';
-import { Session } from './session/session.ts';
-import { usableValue } from './session/usable-value.ts';
+import { sameValue } from '@fieldwright/formatters/internal';
+import { CallbackQueue } from './callback-queue.ts';
+import { TextBox } from './dom/text-box.ts';
+import type { EditorIntent, Outcome } from './editor/intents.ts';
+import type { EditingOptions, ValueListeners } from './editor/options.ts';
+import { isUnreadable } from './editor/reading.ts';
+import { faultOf, invalidTextOf, plainTextToSend, reportOf } from './editor/state.ts';
+import { usableValue } from './editor/usable-value.ts';
+import type { FieldEvent } from './form/field-handle.ts';
+import { joinForm } from './form/native-form.ts';
+import { NativeValidity } from './form/native-validity.ts';
+import { submitAs } from './form/plain-entry.ts';
 
 /** Options of `attach`. */
 export interface AttachOptions<T> extends EditingOptions, ValueListeners<T | null> {
@@ -39,89 +44,122 @@ export function attach<T>(input: HTMLInputElement, format: Format<T>, options: A
   if (input.selectionStart === null && input.type !== 'email') {
     throw new TypeError(`Fieldwright: attach needs an input that holds text, not type="${input.type}".`);
   }
-  const session = new Session<T>(format, null, {});
+  const box = new TextBox(format, null, options, dispatch);
+  const callbacks = new CallbackQueue();
+  const nativeValidity = new NativeValidity();
+  const subscribers = new Set<(event: FieldEvent) => void>();
+  /** A commit or a submit has shown the text's issue, which then follows each key until it is mended. */
   let issueShown = false;
-  let told: Issue | null = null;
+  let lastMessage: Issue | null = null;
 
-  function tell(show = issueShown): void {
-    const { issue, wrong, typed } = session.reading;
-    issueShown = !!issue && (show || (wrong && !typed));
-    const message = session.notice?.issue ?? (issueShown ? issue! : null);
-    if (issueShown) input.setAttribute('aria-invalid', 'true');
-    else if (told) input.removeAttribute('aria-invalid');
-    if (message?.message !== told?.message) options.onMessage?.(message);
-    told = message;
+  function dispatch(intent: EditorIntent<T>): Outcome<unknown> {
+    const applied = box.apply(intent);
+    const { edited, change, commit } = applied;
+    showMessage(intent.type === 'commit' && intent.cause === 'leave');
+    if (edited) callbacks.add(() => subscribers.forEach((listener) => listener('edited')));
+    callbacks.add(box.reportInvalidText);
+    if (change) callbacks.add(() => options.onChange?.(...change));
+    callbacks.add(applied.announce);
+    if (commit) callbacks.add(() => options.onCommit?.(...commit));
+    callbacks.run();
+    return applied;
+  }
+
+  function showMessage(showIssue: boolean): void {
+    const fault = faultOf(box.state);
+    issueShown = !!fault && (issueShown || showIssue || (!!fault.urgent && !fault.flagged));
+    const issue = issueShown || fault?.flagged ? fault?.issue : undefined;
+    const message = box.state.notice?.issue ?? issue ?? null;
+    if (issue) input.setAttribute('aria-invalid', 'true');
+    else if (lastMessage) input.removeAttribute('aria-invalid');
+    nativeValidity.set(input, fault?.issue.message ?? '', !!issue);
+    if (message?.message !== lastMessage?.message) callbacks.add(() => options.onMessage?.(message));
+    lastMessage = message;
+  }
+
+  /** Starts from a value, or else from a text. That is no edit of the person's, so `onChange` does not hear of it. */
+  function load(value: T | null | undefined, text: string): void {
+    box.options = { wheel: options.wheel };
+    box.apply({ type: 'reset', value: usableValue(value) });
+    if (value === undefined && text) {
+      box.apply({ type: 'fill', text, reason: 'autofill' });
+      box.apply({ type: 'commit', cause: 'leave' });
+    }
+    box.options = options;
+    issueShown = false;
+    showMessage(isUnreadable(box.state.reading));
+  }
+
+  function reset(): void {
+    const before = box.state;
+    load(initial, markup);
+    // The browser's own reset comes next, and shows this.
+    input.defaultValue = input.value;
+    const report = reportOf(box.state, 'reset');
+    callbacks.add(box.reportInvalidText);
+    if (!sameValue(before.format, before.value, report[0])) callbacks.add(() => options.onChange?.(...report));
+    callbacks.run();
+  }
+
+  function commit(cause: 'leave' | 'submit' | 'script'): boolean {
+    box.catchUp({ keepComposition: cause === 'script' });
+    return !dispatch({ type: 'commit', cause }).stopsSubmit;
   }
 
   const [markup, present] = [input.defaultValue, input.value];
-  const binding = new Binding(input, session, () => tell(true));
-
-  /** Text that came with the page is no edit of the person's, so no listener hears of it. */
-  function load(value: T | null | undefined, text: string): void {
-    session.options = { wheel: options.wheel };
-    session.reset(usableValue(value));
-    if (value === undefined && text) {
-      session.fill(text);
-      session.commit();
-    }
-    session.options = { ...options, onUpdate: () => tell() };
-    tell(session.unreadable);
-  }
+  const disconnect = box.connect(input);
   load(options.value, present);
-  const initial = present === markup && !session.unreadable ? session.value : options.value;
+  callbacks.run();
+  const initial = present === markup && !isUnreadable(box.state.reading) ? box.state.value : options.value;
 
   let unhint = hint(input, format);
-  const leave = joinForm({
+  const stopSubmitting = submitAs(input, () => plainTextToSend(box.state));
+  const leaveForm = joinForm({
     element: input,
-    commit: () => binding.commit(),
-    check() {
-      tell(true);
-      return input.readOnly || !session.reading.issue;
+    bound: false,
+    get verdict() {
+      return faultOf(box.state) && !input.readOnly ? 'invalid' : 'valid';
     },
-    reset() {
-      const before = session.value;
-      load(initial, markup);
-      // The browser's own reset comes next, and shows this.
-      input.defaultValue = input.value;
-      const { value } = session;
-      if (!sameValue(session.format, before, value)) options.onChange?.(value, session.details(value, 'reset'));
+    commit: (byScript) => commit(byScript ? 'script' : 'submit'),
+    validate() {
+      showMessage(true);
+      callbacks.run();
     },
+    reset,
     focus: () => input.focus(),
+    readControl: () => box.readAutofill(),
+    saveText: () => invalidTextOf(box.state)?.text,
+    restoreText: (text) => void dispatch({ type: 'fill', text, reason: 'autofill' }),
+    subscribe(listener) {
+      subscribers.add(listener);
+      return () => void subscribers.delete(listener);
+    },
   });
 
-  function onFormData({ target, formData }: FormDataEvent): void {
-    if (target !== input.form || !input.name || input.matches(':disabled')) return;
-    replaceEntry(formData, input, plainTextOf(session.format, session.sendable));
-  }
-  const root = input.isConnected ? input.getRootNode() : input.ownerDocument;
-  root.addEventListener('formdata', onFormData as EventListener, true);
-
-  const setValue = (value: T | null) => session.setValue(usableValue(value));
+  const setValue = (value: T | null) => void dispatch({ type: 'setValue', value: usableValue(value) });
   return {
     get value() {
-      return session.value;
+      return box.state.value;
     },
     set value(value) {
       setValue(value);
     },
     get issue() {
-      return session.reading.issue ?? null;
+      return faultOf(box.state)?.issue ?? null;
     },
     setValue,
     setFormat(next) {
       unhint();
       unhint = hint(input, next);
-      session.setFormat(next);
+      dispatch({ type: 'setFormat', format: next });
     },
-    commit() {
-      binding.commit();
-      tell(true);
-    },
+    commit: () => void commit('leave'),
     detach() {
-      binding.release();
-      leave();
+      disconnect();
+      leaveForm();
+      stopSubmitting();
       unhint();
-      root.removeEventListener('formdata', onFormData as EventListener, true);
+      nativeValidity.clear();
     },
   };
 }

@@ -1,9 +1,24 @@
 // Shared with the other Fieldwright packages, which depend on this exact version. Not a public API.
-export { Binding } from './dom/binding.ts';
+export { CallbackQueue } from './callback-queue.ts';
+export { TextBox, type Applied } from './dom/text-box.ts';
 export type { TextControl } from './dom/text-control.ts';
-export { dropSubmit, joinForm, onReview, resumeSubmit, type FormMember } from './form/members.ts';
-export { afterPress, isPressed } from './form/press.ts';
-export type { EditingOptions, ValueListeners } from './session/options.ts';
-export { Session, type SessionOptions } from './session/session.ts';
-export { usableValue } from './session/usable-value.ts';
-export { notePress } from './form/press.ts';
+export { finalReading } from './editor/commit.ts';
+export type { CommitIntent, EditorIntent, FieldIntent } from './editor/intents.ts';
+export type { EditingOptions } from './editor/options.ts';
+export { faultOf, invalidTextOf, onScreen, plainTextToSend, type Fault } from './editor/state.ts';
+export { unusableValue, usableValue } from './editor/usable-value.ts';
+export type { FieldElement, FieldEvent, FieldHandle } from './form/field-handle.ts';
+export { fieldsOf, type Fields } from './form/fields-of.ts';
+export { isByScript } from './form/gesture.ts';
+export { joinForm, onReview } from './form/native-form.ts';
+export { browserValidates, NativeValidity } from './form/native-validity.ts';
+export { submitAs } from './form/plain-entry.ts';
+export { afterPress, isPressed, notePress } from './form/press.ts';
+export {
+  commitFields,
+  focusFirst,
+  mayMoveFocus,
+  nextAnswer,
+  openDetailsAround,
+  reviewFields,
+} from './form/submit-policy.ts';

@@ -1,8 +1,8 @@
-import { Session } from '../session/session.ts';
+import { TestEditor } from '../editor/editor.test-kit.ts';
 
 /** A field that holds a value and has just got focus. */
 export function focusedOn(format, value, options = {}) {
-  const session = new Session(format, value, options);
+  const session = new TestEditor(format, value, options);
   session.setFocused(true);
   session.select(session.reading.draft.text.length, session.reading.draft.text.length);
   return session;

@@ -69,15 +69,12 @@ describe.each(ANY_SAMPLES)('%s', (kind, samples) => {
         expect(pasted(format, text).value, text).toBe(value);
         // A till reads keys its own way, the word for zero is not spelled out, and some fields type the minus themselves.
         if (options.entry || text === options.zeroText || options.max === 0) continue;
-        // The letters of a symbol before the digits are refused, and may leave an error behind.
-        const keyed = typed(format, text);
-        expect(keyed.accepted || kind !== 'number' ? [value] : [value, null], text).toContain(keyed.value);
+        expect(typed(format, text), text).toEqual({ value, accepted: true });
       }
       expect([format.format(null), format.parse('')]).toEqual(['', { status: 'empty' }]);
     });
   });
 
-  // Keys can correct each other, as a second minus does, so a text that is refused as a paste may still be typed.
   test('typing never gives another value than pasting does, without a refusal', () => {
     forAll(many(slips, 30), ({ format, options, nearMiss }, drawn) => {
       const text = nearMiss(drawn);
@@ -114,7 +111,7 @@ describe.each(ANY_SAMPLES)('%s', (kind, samples) => {
 
   test('undo and Escape go back to the first text and value, and redo to the last', () => {
     const policies = fc.record({
-      invalidKeys: fc.constantFrom('refuse', 'allow'),
+      invalidKeys: fc.constantFrom('flag', 'refuse', 'allow'),
       commit: fc.constantFrom('live', 'blur'),
     });
     forAll(many(fc.tuple(policies, index, many(action, 14)), 4), ({ format, visit }, [options, ...drawn]) => {

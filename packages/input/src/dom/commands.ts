@@ -1,5 +1,5 @@
 /** What a key asks of a field, beyond editing its text. */
-export type Command = 'commit' | 'escape' | 'undo' | 'redo' | { step: 1 | -1; large: boolean };
+export type Command = 'commit' | 'escape' | 'undo' | 'redo' | { direction: 1 | -1; large: boolean };
 
 const STEPS: Record<string, 1 | -1> = { ArrowUp: 1, PageUp: 1, ArrowDown: -1, PageDown: -1 };
 
@@ -16,6 +16,6 @@ export function commandOf(event: KeyboardEvent): Command | undefined {
     return letter === 'y' && ctrlKey && !shiftKey ? 'redo' : undefined;
   }
   if (key === 'Escape') return 'escape';
-  const step = STEPS[key];
-  return step && { step, large: shiftKey || key.startsWith('Page') };
+  const direction = STEPS[key];
+  return direction && { direction, large: shiftKey || key.startsWith('Page') };
 }

@@ -19,14 +19,23 @@ export function shows({ value, type }: TextControl, text: string): boolean {
   return value === (type === 'email' || type === 'url' ? kept.trim() : kept);
 }
 
-/** Writes only what differs: any write ends an IME composition and can make a phone's keyboard flicker. */
-export function writeDraft(control: TextControl, { text, start, end }: Draft, withSelection: boolean): void {
-  // `type="email"` has no selection.
-  const selectable = withSelection && control.selectionStart !== null;
+/** The control's text and selection. `type="email"` has no selection, and counts as having its caret at the end. */
+export function draftOf({ value, selectionStart, selectionEnd }: TextControl): Draft {
+  return { text: value, start: selectionStart ?? value.length, end: selectionEnd ?? value.length };
+}
+
+/**
+ * Writes only what differs: any write ends an IME composition and can make a phone's keyboard flicker.
+ * React watches the control's `value` setter, and keeps what goes through it from a form's `onChange`. So text that
+ * the person caused goes round that setter, and any other through it.
+ */
+export function writeDraft(control: TextControl, draft: Draft, focused: boolean, byPerson: boolean): void {
+  const { text, start, end } = draft;
+  const selectable = focused && control.selectionStart !== null;
   if (control.value !== text) {
-    // React watches the `value` setter, and would take the edit for a script's and keep it from a form's `onChange`.
-    if (selectable) control.setRangeText(text, 0, control.value.length, 'end');
-    else control.value = text;
+    if (!byPerson) control.value = text;
+    else if (selectable) control.setRangeText(text, 0, control.value.length, 'end');
+    else Reflect.set(Object.getPrototypeOf(control), 'value', text, control);
   }
   if (selectable && (control.selectionStart !== start || control.selectionEnd !== end)) {
     control.setSelectionRange(start, end);

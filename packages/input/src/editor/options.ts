@@ -29,8 +29,12 @@ export interface EditingOptions {
    * `'clear'`: commit empties the field.
    */
   invalidText?: 'keep' | 'revert' | 'clear';
-  /** `'refuse'` (default), or `'allow'`: any key or paste goes in, and the text is judged at commit. */
-  invalidKeys?: 'refuse' | 'allow';
+  /**
+   * What becomes of a key that the format cannot use. `'flag'` (default): it goes in, the value is `null` and the
+   * message shows at once. `'refuse'`: it changes nothing. `'allow'`: any key or paste goes in, and the text is judged
+   * at commit.
+   */
+  invalidKeys?: 'flag' | 'refuse' | 'allow';
   /** Lets the wheel step the value while the input has focus. */
   wheel?: boolean;
   /** Called with the text and its issue while the text gives no value, then with `null` once it is fine. */

@@ -9,6 +9,8 @@ export interface Notice {
    * A refused `paste` and a `correction` at commit stay until the next edit.
    */
   cause: 'key' | 'paste' | 'correction';
+  /** The next submit stops, so that the person learns that the field does not hold what they pasted. */
+  stopsSubmit?: boolean;
 }
 
 const correction = (issue: Issue): Notice => ({ issue, cause: 'correction' });

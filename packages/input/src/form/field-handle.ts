@@ -1,0 +1,34 @@
+export type FieldElement = HTMLElement & { form?: HTMLFormElement | null };
+
+/** `edited` and `reset` end a submit that is waiting. `validated` follows every change, and may bring a new verdict. */
+export type FieldEvent = 'edited' | 'reset' | 'validated' | 'removed';
+
+/** All that a form may ask of a field. */
+export interface FieldHandle {
+  /** The control, or the element around a group of them. */
+  readonly element: FieldElement;
+  /** A form library submits and resets the field, so the native form leaves it alone. */
+  readonly bound: boolean;
+  /** Whether the value may be sent. `pending`: a check has yet to answer. */
+  readonly verdict: 'valid' | 'invalid' | 'pending';
+  /**
+   * Finishes the edit. Returns `false` if the person should see a notice before anything is sent, as after a clamp.
+   * `byScript` leaves the text of a field that has focus as it is.
+   */
+  commit(byScript: boolean): boolean;
+  /** Runs the rules and shows their errors. A check that failed to answer is tried again, unless `resumed`. */
+  validate(resumed: boolean): void;
+  /** Keeps the field's rules counting although the app disables it while a submit waits. Returns the way to stop. */
+  keepRules?(): () => void;
+  reset(): void;
+  /** A reset that returns to the value that the app last gave, such as a loaded record, if there is no default. */
+  discardEdits?(): void;
+  focus(): void;
+  /** Takes in what the control shows, after the browser has restored it without an event. */
+  readControl(): void;
+  /** The person's text, if it gives no value. A form that is saved as values alone would lose it. */
+  saveText(): string | undefined;
+  restoreText(text: string): void;
+  /** Returns the way to stop listening. */
+  subscribe(listener: (event: FieldEvent) => void): () => void;
+}

@@ -1,0 +1,91 @@
+import type { FieldHandle } from './field-handle.ts';
+import { isFocusMoving } from './gesture.ts';
+
+// What a submit does with its fields, whatever kind of form they are in.
+
+export interface SubmitOptions {
+  /** No click or Enter caused the submit, so the person may still be typing. */
+  byScript: boolean;
+  /** The submitter has `formNoValidate`. */
+  skipRules?: boolean;
+  /** The submit goes on after waiting for checks. */
+  resumed?: boolean;
+}
+
+export interface Review {
+  /** The fields that stop the submit. */
+  stopped: FieldHandle[];
+  /** A field is waiting for a check. */
+  pending: boolean;
+}
+
+export const enabled = (fields: FieldHandle[]): FieldHandle[] =>
+  fields.filter(({ element }) => !element.matches(':disabled'));
+
+/** Commits every field. Returns those with a notice that the person should see before anything is sent. */
+export const commitFields = (fields: FieldHandle[], byScript: boolean): FieldHandle[] =>
+  enabled(fields).filter((field) => !field.commit(byScript));
+
+/** Commits every field, then validates every field. The list is asked for again, since a commit can change it. */
+export function reviewFields(fieldsNow: () => FieldHandle[], { byScript, skipRules, resumed }: SubmitOptions): Review {
+  // Every edit is finished before any value is validated, since a rule may read another field.
+  const stopped = commitFields(fieldsNow(), byScript);
+  const fields = skipRules ? [] : enabled(fieldsNow());
+  for (const field of fields) field.validate(!!resumed);
+  return {
+    stopped: [...new Set([...stopped, ...invalidAmong(fields)])],
+    pending: fields.some(({ verdict }) => verdict === 'pending'),
+  };
+}
+
+export const invalidAmong = (fields: FieldHandle[]): FieldHandle[] =>
+  enabled(fields).filter(({ verdict }) => verdict === 'invalid');
+
+/** Resolves to `true` when a pending check has answered, and to `false` if an edit or a reset gives the submit up first. */
+export function nextAnswer(fields: FieldHandle[]): Promise<boolean> {
+  return new Promise((resolve) => {
+    const subscriptions = fields.map((field) => {
+      const wasPending = field.verdict === 'pending';
+      return field.subscribe((event) => {
+        const givenUp = event === 'edited' || event === 'reset' || (event === 'removed' && wasPending);
+        if (!givenUp && !(wasPending && field.verdict !== 'pending')) return;
+        for (const unsubscribe of subscriptions) unsubscribe();
+        resolve(!givenUp);
+      });
+    });
+  });
+}
+
+/** A script's submit leaves focus where the person has it. It moves focus only if nothing on the page has any. */
+export function mayMoveFocus({ ownerDocument: { activeElement, body } }: Element, byScript: boolean): boolean {
+  return !byScript || (!isFocusMoving() && (!activeElement || activeElement === body));
+}
+
+export const precedes = (a: Node, b: Node): boolean =>
+  !!(a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING);
+
+const inDocumentOrder = (fields: FieldHandle[]) =>
+  [...fields].sort((a, b) => (precedes(a.element, b.element) ? -1 : 1));
+
+/** Lets the first of some fields be seen, also where focus goes to a summary or stays where it is. */
+export function revealFirst(fields: FieldHandle[]): void {
+  const [first] = inDocumentOrder(fields);
+  if (first) openDetailsAround(first.element);
+}
+
+/** Focuses the first of some fields in the document that can take focus. */
+export function focusFirst(fields: FieldHandle[]): void {
+  for (const field of inDocumentOrder(fields)) {
+    const { element } = field;
+    openDetailsAround(element);
+    field.focus();
+    if (element.contains((element.getRootNode() as Document).activeElement)) return;
+  }
+}
+
+/** Nothing in a closed `<details>` can be seen or take focus. */
+export function openDetailsAround(element: Element): void {
+  for (let details = element.closest('details'); details; details = details.parentElement?.closest('details') ?? null) {
+    details.open = true;
+  }
+}
