@@ -10,7 +10,7 @@ import { onKey } from '../keys/on-key.ts';
 import { keepFocus, settleFocus } from '../scope/keep-focus.ts';
 import { keepEnterHints } from './enter-hints.ts';
 import { handleEnter } from './enter.ts';
-import type { FocusGroup, FocusGroupOptions } from './focus-group.ts';
+import type { FocusGroup, FocusGroupOptions } from './group-types.ts';
 import { adjacentField } from './order.ts';
 import { createTargets } from './targets.ts';
 

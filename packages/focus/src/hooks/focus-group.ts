@@ -9,7 +9,7 @@ import {
   type ReactElement,
   type Ref,
 } from 'react';
-import type { FocusGroup as Group, FocusGroupOptions } from '../group/focus-group.ts';
+import type { FocusGroup as Group, FocusGroupOptions } from '../group/group-types.ts';
 import { createGroupStore, storeOf } from '../group/group-store.ts';
 import { useCommitEffect } from './effects.ts';
 import { useRegion, type RegionProps } from './region.ts';

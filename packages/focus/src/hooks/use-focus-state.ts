@@ -1,6 +1,6 @@
 import { useCallback, useContext, useState, useSyncExternalStore } from 'react';
 import { combine } from '../dom/cleanup.ts';
-import type { FocusGroup } from '../group/focus-group.ts';
+import type { FocusGroup } from '../group/group-types.ts';
 import { createGroupStore, storeOf } from '../group/group-store.ts';
 import { useCommitEffect } from './effects.ts';
 import { GroupContext } from './focus-group.ts';

@@ -10,6 +10,13 @@ export const isComposing = (event: KeyboardEvent): boolean => event.isComposing 
 
 export const hasCommandKey = (event: KeyboardEvent): boolean => event.ctrlKey || event.metaKey || event.altKey;
 
+/** Which way a key moves focus, if it is Tab. WebKitGTK has no name for Tab while Shift is held. */
+export function tabDirectionOf(event: KeyboardEvent): 'forward' | 'backward' | undefined {
+  const key = event.key === 'Unidentified' ? event.code : event.key;
+  if (key !== 'Tab' || hasCommandKey(event)) return undefined;
+  return event.shiftKey ? 'backward' : 'forward';
+}
+
 // Keys are heard on the window, after the app's own handlers. React runs those from its root, so a listener on the
 // element would come first and miss their `preventDefault()`.
 const join = /* @__PURE__ */ documentService<{ root: Root; handle: KeyHandler }>((document, members) =>

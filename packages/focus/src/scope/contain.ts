@@ -1,65 +1,46 @@
 import { combine, listen, type Cleanup } from '../dom/cleanup.ts';
 import { asStandIn, forceFocus, moveFocus } from '../dom/move-focus.ts';
 import { collectOwned, owns } from '../dom/ownership.ts';
-import { canFocus, isSameStop, tabStopsOf } from '../dom/reach.ts';
-import { activeElementOf, contains, follows } from '../dom/tree.ts';
+import { canFocus, tabStopsOf } from '../dom/reach.ts';
+import { activeElementOf, contains, isElement, targetOf } from '../dom/tree.ts';
 import { watchFocus } from '../dom/watch-focus.ts';
-import { hasCommandKey, onKey } from '../keys/on-key.ts';
-import { isSegmented, isTextField } from '../keys/text-keys.ts';
+import { tabDirectionOf } from '../keys/on-key.ts';
+import { isAbove, isInPopoverAbove, type OpenScope } from './open-scopes.ts';
+import { steerTab } from './steer-tab.ts';
 
-/** Focuses as Tab does, which selects an input's text. */
-function tabTo(stop: HTMLElement): boolean {
-  if (!moveFocus(stop)) return false;
-  if (stop.localName === 'input' && isTextField(stop)) (stop as HTMLInputElement).select();
-  return true;
-}
-
-/**
- * Keeps focus in a root and its portals. The browser still does the tabbing, and is overruled only at the edges.
- * `mayLeaveTo` allows for what has opened on top.
- */
-export function containFocus(root: HTMLElement, mayLeaveTo: (element: HTMLElement | null) => boolean): Cleanup {
+/** Keeps focus in a scope and its portals, or in what has opened on top: Tab wraps, and focus that strays comes back. */
+export function containFocus(scope: OpenScope): Cleanup {
+  const { root } = scope;
   const document = root.ownerDocument;
   let last = activeElementOf(document);
-  let tabbing: { backward: boolean } | undefined;
+  /** Set while Tab is down. */
+  let tabbing: 'forward' | 'backward' | undefined;
+  /** Set while a mouse button is down in the scope. */
+  let pressing = false;
 
-  function stopsFor(backward: boolean): HTMLElement[] {
-    const stops = collectOwned(root, tabStopsOf);
-    return backward ? stops.reverse() : stops;
-  }
-
-  function onTab(event: KeyboardEvent): boolean {
-    const active = activeElementOf(document);
-    // WebKitGTK has no name for Tab while Shift is held.
-    const key = event.key === 'Unidentified' ? event.code : event.key;
-    if (key !== 'Tab' || hasCommandKey(event) || mayLeaveTo(active)) return false;
-    const backward = event.shiftKey;
-    const from = active && owns(root, active) ? active : undefined;
-    const stops = stopsFor(backward);
-    const index = from ? stops.findIndex((stop) => isSameStop(stop, from)) : -1;
-    const next = index >= 0 ? stops[index + 1] : from && stops.find((stop) => follows(stop, from) !== backward);
-    // Only the browser knows which part of a date input has focus.
-    if (from && (isSegmented(from) || (next && contains(root, from) && contains(root, next)))) {
-      tabbing = { backward };
-      return false;
-    }
-    const stop = next ?? stops[0];
-    if (stop) tabTo(stop);
-    return true;
+  function steers(from: Node | null): boolean {
+    const element = from && (isElement(from) ? from : from.parentElement);
+    return !isAbove(scope, element) && !isInPopoverAbove(scope, from);
   }
 
   function onMove(active: HTMLElement | null) {
     const tab = tabbing;
     tabbing = undefined;
-    if (!active || mayLeaveTo(active)) return;
+    if (!active || isAbove(scope, active)) return;
     if (owns(root, active)) return void (last = active);
-    const back = !tab && last && owns(root, last) && canFocus(last) ? last : stopsFor(tab?.backward ?? false)[0];
+    // A click on the scope's text focuses a dialog around the scope. Taking focus back would scroll the text away.
+    if (pressing && contains(active, root)) return;
+    const canReturn = !tab && last && owns(root, last) && canFocus(last);
+    const back = canReturn ? last : collectOwned(root, tabStopsOf).at(tab === 'backward' ? -1 : 0);
     asStandIn(() => moveFocus(back) || forceFocus(root));
   }
 
   return combine(
-    onKey(document, onTab),
+    steerTab(root, { steers }),
+    listen(document, 'keydown', (event) => ([tabbing, pressing] = [tabDirectionOf(event), false]), true),
     listen(document, 'keyup', () => (tabbing = undefined), true),
+    listen(document, 'mousedown', (event) => (pressing = owns(root, targetOf(event))), true),
+    listen(document, 'mouseup', () => (pressing = false), true),
     watchFocus(document, onMove),
   );
 }

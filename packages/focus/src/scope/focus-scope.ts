@@ -10,6 +10,7 @@ import { containFocus } from './contain.ts';
 import { findDefault, focusDefault } from './default-focus.ts';
 import { keepFocus, oweFocus, settleFocus } from './keep-focus.ts';
 import { dialogOf, isAbove, openersFrom, pushScope, returnTo, type Openers, type OpenScope } from './open-scopes.ts';
+import { tabOnFromOpener } from './popover.ts';
 
 /** Options of `focusScope`. */
 export interface FocusScopeOptions {
@@ -19,7 +20,10 @@ export interface FocusScopeOptions {
   defaultFocus?: FocusTarget;
   /** Whether opening moves focus in. Default: `true` if the scope contains focus or has a default. */
   autoFocus?: boolean;
-  /** Where focus goes on closing, if the scope has it: to the opener (`true`, the default), to a target, or nowhere. */
+  /**
+   * Where focus goes on closing, if the scope has it: to the opener (`true`, the default), to a target, or nowhere.
+   * With `false`, Tab out of the scope also follows the page's order, and does not go on from the opener.
+   */
   restoreFocus?: boolean | FocusTarget;
 }
 
@@ -45,16 +49,16 @@ function openScope(root: HTMLElement, options: () => FocusScopeOptions, openers:
     release?.();
     release = undefined;
     if (!options().contain) return;
-    release = combine(
-      lendAttribute(root, CONTAINED, ''),
-      containFocus(root, (element) => isAbove(scope, element)),
-    );
+    release = combine(lendAttribute(root, CONTAINED, ''), containFocus(scope));
   }
 
   update();
   const isCovered = () => isAbove(scope, activeElementOf(document));
   const stopWaiting = autoFocus && !isAbove(scope, null) && focusDefault(root, () => options().defaultFocus, isCovered);
   let heldFocus = hasFocus();
+  // A scope that takes focus from an opener is a popover, unless it contains focus.
+  const isPopover = (autoFocus || heldFocus) && openers.length > 0;
+  const stopSteering = isPopover && tabOnFromOpener(scope, openers, () => options().restoreFocus !== false);
   const stopWatching = watchFocus(document, (active, before) => {
     if (!active) return;
     const entered = !heldFocus && before && !autoFocus;
@@ -78,6 +82,7 @@ function openScope(root: HTMLElement, options: () => FocusScopeOptions, openers:
     () => openRoots.delete(root),
     stopWaiting,
     stopWatching,
+    stopSteering,
     () => release?.(),
     keepFocus({ root, accepts: isTabStop, lastResort: () => root.isConnected && forceFocus(root) }),
     unstack,

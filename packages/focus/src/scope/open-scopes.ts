@@ -15,6 +15,8 @@ export interface OpenScope {
   /** Whether it took focus on opening, which puts it on top of the scopes before it. */
   tookFocus: boolean;
   isContaining(): boolean;
+  /** For a popover, the opener that Tab goes on from when it leaves. */
+  tabsOnFrom?(): HTMLElement | undefined;
 }
 
 /** From the bottom to the top. */
@@ -37,6 +39,13 @@ export function isAbove(scope: OpenScope, element: HTMLElement | null): boolean 
   return Boolean(dialog && isNativeModal(dialog) && !contains(dialog, scope.root) && dialog !== dialogOf(scope.root));
 }
 
+/** Whether a node is in a popover that opened on top of a scope. That popover steers Tab. */
+export const isInPopoverAbove = (scope: OpenScope, node: Node | null): boolean =>
+  open.slice(open.indexOf(scope) + 1).some((other) => node && owns(other.root, node) && other.tabsOnFrom?.());
+
+/** The open scopes that an element is in, innermost first. */
+export const scopesAround = (element: HTMLElement): OpenScope[] => ownersOf(element, open);
+
 /** The `<dialog>` that a scope opens and closes with: the one that it is, is in, or wraps. */
 export function dialogOf(root: HTMLElement): HTMLElement | undefined {
   const only = root.childElementCount === 1 ? (root.firstElementChild as HTMLElement) : undefined;
@@ -45,7 +54,7 @@ export function dialogOf(root: HTMLElement): HTMLElement | undefined {
 
 export function openersFrom(element: HTMLElement | null): Openers {
   if (!element) return [];
-  return [{ element, place: markPlace(element) }, ...ownersOf(element, open).flatMap(({ openers }) => openers)];
+  return [{ element, place: markPlace(element) }, ...scopesAround(element).flatMap(({ openers }) => openers)];
 }
 
 /** Focuses the nearest opener that survives, or failing that a neighbour of the first one. */
