@@ -1,6 +1,7 @@
 'use client';
 
 export type { ChangeDetails, InvalidText } from '@fieldwright/input';
+export { fieldsOf, type Fields } from '@fieldwright/input/internal';
 export { DataField, type DataFieldProps } from './data/data-field.tsx';
 export type { FieldProps, FieldStatus, FieldValidity } from './field/props.ts';
 export { useField, type Field, type UseFieldOptions } from './field/use-field.ts';

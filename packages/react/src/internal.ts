@@ -1,13 +1,11 @@
 'use client';
 
 // Shared with the other Fieldwright packages, which depend on this exact version. Not a public API.
-export type { FieldState } from './field/field-state.ts';
-export type { FormValues } from './field/form-values.ts';
-export { OwnerContext, type FieldOwner } from './field/owner.ts';
+export { BindingContext, type BoundFieldHandle, type FormBinding } from './field/form-binding.ts';
+export { tellDependents, type FormValues } from './field/form-values.ts';
 export { useCommitEffect } from './field/use-commit-effect.ts';
 export { useSteady } from './field/use-steady.ts';
 export { withRef } from './field/with-ref.ts';
-export type { TextState } from './formatted/text-state.ts';
 export { classes } from './frame/frame.tsx';
 export { Icon } from './frame/icon.tsx';
 export { useLabel, useTranslate } from './provider/field-provider.tsx';

@@ -2,6 +2,7 @@ import type { ButtonHTMLAttributes, ForwardedRef, MouseEvent } from 'react';
 import { withRef } from '../field/with-ref.ts';
 import { classes } from '../frame/frame.tsx';
 import { Icon } from '../frame/icon.tsx';
+import { wholeText } from '../frame/whole-text.tsx';
 import { useSettings } from '../provider/field-provider.tsx';
 
 /** Props of `Button`. Any other attribute goes to the `<button>`. */
@@ -38,7 +39,7 @@ export const Button = /* @__PURE__ */ withRef(function Button(
       data-variant={variant ?? (type === 'submit' ? 'primary' : 'secondary')}
       data-size={size ?? defaults?.size ?? 'medium'}
     >
-      <span className="fw-button-label">{children}</span>
+      <span className="fw-button-label">{wholeText(children)}</span>
       {pending && <Icon path="M8 2A6 6 0 1 1 2 8" />}
     </button>
   );

@@ -1,8 +1,9 @@
+import { unusableValue } from '@fieldwright/input/internal';
 import type { ForwardedRef } from 'react';
 import { drawTick, inputsOf, OptionGroup, type OptionGroupProps } from '../choice/option-group.tsx';
-import { Options } from '../choice/options.ts';
+import { useOptions } from '../choice/options.ts';
 import { withRef } from '../field/with-ref.ts';
-import type { NativeControl } from '../native/native-state.ts';
+import type { NativeControl } from '../native/choice-adapter.ts';
 import { useNativeField } from '../native/use-native-field.ts';
 
 /** Props of `CheckboxGroup`. */
@@ -19,22 +20,31 @@ export const CheckboxGroup = /* @__PURE__ */ withRef(function CheckboxGroup<T = 
   ref: ForwardedRef<HTMLFieldSetElement>,
 ) {
   const { options: given, orientation, ...rest } = props;
-  const options = new Options<T>(given);
+  const options = useOptions<T>(given);
   const placesOf = (values: T[]) =>
     listOf(values)
       .map((value) => options.indexOf(value))
       .filter((index) => index >= 0);
   const native: NativeControl<T[]> = {
-    read: (group, held) => [
-      ...inputsOf(group).flatMap(({ checked }, index) => (checked ? [options.list[index]!.value] : [])),
+    read(group, held) {
+      const values: T[] = [];
+      inputsOf(group, options).forEach((input, index) => input.checked && values.push(options.list[index]!.value));
       // The person cannot see these, so cannot have meant to drop them.
-      ...listOf(held).filter((value) => options.lacks(value)),
-    ],
-    draw(group, values) {
-      const chosen = placesOf(values);
-      inputsOf(group).forEach((input, index) => drawTick(input, chosen.includes(index)));
+      return [...values, ...listOf(held).filter((value) => options.lacks(value))];
     },
+    draw(group, values) {
+      const inputs = inputsOf(group, options);
+      const chosen = new Uint8Array(inputs.length);
+      for (const index of placesOf(values)) chosen[index] = 1;
+      inputs.forEach((input, index) => {
+        const checked = chosen[index] === 1;
+        // Writing costs far more than reading, since React watches `checked`.
+        if (input.checked !== checked || input.defaultChecked !== checked) drawTick(input, checked);
+      });
+    },
+    fault: (values) => (values && !Array.isArray(values) ? { issue: unusableValue(), urgent: true } : undefined),
     plainText: (values) => listOf(values).map(options.plainText).join(),
+    entries: (values) => listOf(values).map(options.plainText),
   };
   const toText = (values: T[]) => listOf(values).map(options.text).join(', ');
   const field = useNativeField<T[], HTMLElement>({ ...rest, native, toText, emptyValue: NOTHING }, ref);

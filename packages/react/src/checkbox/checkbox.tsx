@@ -3,7 +3,7 @@ import { drawTick } from '../choice/option-group.tsx';
 import type { FieldProps, WithAttributes } from '../field/props.ts';
 import { withRef } from '../field/with-ref.ts';
 import { classes, Frame } from '../frame/frame.tsx';
-import type { NativeControl } from '../native/native-state.ts';
+import type { NativeControl } from '../native/choice-adapter.ts';
 import { useNativeField } from '../native/use-native-field.ts';
 
 /** Props of `Switch`. */

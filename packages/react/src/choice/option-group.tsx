@@ -3,6 +3,7 @@ import type { FieldProps, WithAttributes } from '../field/props.ts';
 import { classes, Frame } from '../frame/frame.tsx';
 import { HeldEntries } from '../native/held-entries.tsx';
 import type { NativeField } from '../native/use-native-field.ts';
+import { OptionRows } from './option-rows.tsx';
 import type { OptionList, Options } from './options.ts';
 
 /** The props of a group whose options are `T`s and whose value is a `Value`. */
@@ -27,9 +28,17 @@ interface Props<T, Value> {
   held: string[];
 }
 
-export const inputsOf = (group: HTMLElement): HTMLInputElement[] => [
-  ...group.querySelectorAll<HTMLInputElement>('.fw-tick'),
-];
+const inputsByOptions = /* @__PURE__ */ new WeakMap<object, HTMLInputElement[]>();
+
+/** A group's inputs, in the order of its options. They are looked up once for each list. */
+export function inputsOf<T>(group: HTMLElement, options: Options<T>): HTMLInputElement[] {
+  let inputs = inputsByOptions.get(options);
+  if (!inputs || !group.contains(inputs[0] ?? null)) {
+    inputs = [...group.querySelectorAll<HTMLInputElement>(':scope > .fw-option > .fw-tick')];
+    inputsByOptions.set(options, inputs);
+  }
+  return inputs;
+}
 
 export function drawTick(input: HTMLInputElement, checked: boolean): void {
   if (input.defaultChecked !== checked) input.defaultChecked = checked;
@@ -60,6 +69,16 @@ export function OptionGroup<T, Value>({ type, field, props, options, chosen, hel
     'aria-readonly': readOnly || undefined,
     'aria-required': radio || !chosen.length ? required : undefined,
   };
+  const shared = {
+    ...(!radio && states),
+    type,
+    tabIndex,
+    // Only a shared name makes radios one tab stop with arrow keys.
+    name: name ?? (radio ? group.id : undefined),
+    form: props.form,
+    disabled: props.disabled || (radio && field.beforeHydration && held.length > 0),
+    onChange: field.onEdit,
+  };
 
   function onFocus(event: FocusEvent<HTMLFieldSetElement>): void {
     if (!event.currentTarget.contains(event.relatedTarget)) props.onFocus?.(event);
@@ -76,32 +95,13 @@ export function OptionGroup<T, Value>({ type, field, props, options, chosen, hel
         onFocus={onFocus}
         onMouseDownCapture={keepFocus}
       >
-        {options.list.map(({ key, label, description, disabled, plainText }, index) => {
-          const id = `${group.id}-${index}`;
-          return (
-            <div key={key} className="fw-option">
-              <input
-                {...(!radio && states)}
-                {...{ id, type, tabIndex, autoFocus: autoFocus && index === first }}
-                // Only a shared name makes radios one tab stop with arrow keys.
-                name={name ?? (radio ? group.id : undefined)}
-                form={props.form}
-                className="fw-tick"
-                value={plainText}
-                defaultChecked={chosen.includes(index)}
-                disabled={disabled || props.disabled}
-                aria-describedby={description ? `${id}d` : undefined}
-                onChange={field.onEdit}
-              />
-              <label htmlFor={id}>{label}</label>
-              {description ? (
-                <div id={`${id}d`} className="fw-description">
-                  {description}
-                </div>
-              ) : null}
-            </div>
-          );
-        })}
+        <OptionRows
+          list={options.list}
+          chosen={chosen}
+          autoFocusAt={autoFocus ? first : undefined}
+          groupId={group.id}
+          shared={shared}
+        />
       </fieldset>
       <HeldEntries props={props} texts={held} />
     </Frame>

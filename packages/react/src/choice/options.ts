@@ -1,7 +1,7 @@
 import { checkOption, issue } from '@fieldwright/formatters/internal';
-import type { ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
 import { sameData } from '../field/same-data.ts';
-import type { NativeControl } from '../native/native-state.ts';
+import type { NativeControl } from '../native/choice-adapter.ts';
 
 /** One of the options of a `SelectField`, a `RadioGroup` or a `CheckboxGroup`. */
 export interface FieldOption<T, Label = ReactNode> {
@@ -39,6 +39,10 @@ function plainTextOf(value: unknown): string {
 /** A field's options, and which of them a value is. */
 export class Options<T, Option extends FieldOption<T> = FieldOption<T>> {
   readonly list: (Option & { plainText: string; key: string })[];
+  /** The first place of each value. */
+  readonly #places = new Map<unknown, number>();
+  /** The places of the objects that have each `id`. Those with none are under `undefined`. */
+  readonly #placesById = new Map<unknown, number[]>();
 
   constructor(given: OptionList<T, Option>) {
     checkOption(Array.isArray(given), 'options', 'be a list');
@@ -52,21 +56,37 @@ export class Options<T, Option extends FieldOption<T> = FieldOption<T>> {
       seen.set(plainText, namesakes + 1);
       return { ...option, plainText, key: `${namesakes}:${plainText}` };
     });
+    this.list.forEach(({ value }, index) => {
+      if (!this.#places.has(value)) this.#places.set(value, index);
+      if (typeof value !== 'object') return;
+      const id = idOf(value);
+      if (!this.#placesById.get(id)?.push(index)) this.#placesById.set(id, [index]);
+    });
+  }
+
+  /** Whether a list says what this one was made from. It may be a copy, or the same list after a change in place. */
+  isMadeFrom(given: OptionList<T, Option>): boolean {
+    if (!Array.isArray(given) || given.length !== this.list.length) return false;
+    return this.list.every(({ value, label, description, disabled, plainText }, index) => {
+      const one = given[index] as Option | string | number;
+      if (typeof one !== 'object')
+        return one === value && label === plainText && label === String(one) && !description && !disabled;
+      const looksAlike = one?.label === label && one?.description === description && one?.disabled === disabled;
+      return looksAlike && one.value === value && (one.plainText ?? plainTextOf(value)) === plainText;
+    });
   }
 
   /** An object from a server or from storage is a copy, so it is known by its data, or by an `id` that only one has. */
   indexOf(value: unknown): number {
-    const { list } = this;
-    const identical = list.findIndex((option) => option.value === value);
-    if (identical >= 0 || typeof value !== 'object') return identical;
-    const equal = list.findIndex((option) => sameData(option.value, value));
+    const identical = this.#places.get(value);
+    if (identical !== undefined || typeof value !== 'object') return identical ?? -1;
     const id = idOf(value);
-    if (equal >= 0 || id === undefined) return equal;
-    const namesakes = list.filter((option) => idOf(option.value) === id);
-    return namesakes.length === 1 ? list.indexOf(namesakes[0]!) : -1;
+    const namesakes = this.#placesById.get(id) ?? [];
+    const equal = namesakes.find((index) => sameData(this.list[index]!.value, value));
+    return equal ?? (id !== undefined && namesakes.length === 1 ? namesakes[0]! : -1);
   }
 
-  /** The owner holds something, and it is none of the options. */
+  /** The app holds something, and it is none of the options. */
   lacks(value: unknown): boolean {
     return value !== null && value !== '' && this.indexOf(value) < 0;
   }
@@ -88,8 +108,14 @@ export class Options<T, Option extends FieldOption<T> = FieldOption<T>> {
     return {
       choice: true,
       plainText: this.plainText,
-      fault: (value) =>
-        this.lacks(value) ? { issue: issue('not-one-of', 'Choose one of the options'), urgent: false } : undefined,
+      fault: (value) => (this.lacks(value) ? { issue: issue('not-one-of', 'Choose one of the options') } : undefined),
     };
   }
+}
+
+/** The options of a group. They keep their identity while the list says the same, so it may be written inline. */
+export function useOptions<T>(given: OptionList<T>): Options<T> {
+  const kept = useRef<Options<T>>(undefined);
+  if (!kept.current?.isMadeFrom(given)) kept.current = new Options(given);
+  return kept.current;
 }

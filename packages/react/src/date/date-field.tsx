@@ -15,7 +15,7 @@ export const DateField = /* @__PURE__ */ withRef(function DateField(
   props: DateFieldProps,
   ref: ForwardedRef<HTMLInputElement>,
 ) {
-  const [format, rest] = useFormat(dateFormat, props, OPTIONS);
+  const [format, rest] = useFormat(dateFormat, props, OPTIONS, "an ISO date string such as '2025-01-31'");
   const input = useFormattedInput({ ...rest, format }, ref);
   return <FormattedField input={input} props={props} kind="fw-date" />;
 });

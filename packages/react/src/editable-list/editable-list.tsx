@@ -4,6 +4,7 @@ import { notePress } from '@fieldwright/input/internal';
 import { useEffect, useId, type ReactNode } from 'react';
 import { classes } from '../frame/frame.tsx';
 import { Icon } from '../frame/icon.tsx';
+import { wholeText } from '../frame/whole-text.tsx';
 import { useLabel } from '../provider/field-provider.tsx';
 import { ListRow } from './list-row.tsx';
 import type { EditableListProps, EditableRow } from './props.ts';
@@ -34,7 +35,7 @@ export function EditableList<Row extends EditableRow = EditableRow>(props: Edita
       data-disabled={disabled ? '' : undefined}
     >
       <div id={labelId} className="fw-label">
-        {label}
+        {wholeText(label)}
       </div>
       <Rows {...props} />
     </FocusGroup>
@@ -57,7 +58,7 @@ function Rows<Row extends EditableRow>(props: EditableListProps<Row>): ReactNode
       </ul>
       <button type="button" className="fw-editable-add" disabled={disabled} onClick={() => actions.insert()}>
         <Icon path="M3.5 8h9M8 3.5v9" />
-        {addLabel ?? label('addRow', 'Add a row')}
+        <span>{wholeText(addLabel) ?? label('addRow', 'Add a row')}</span>
       </button>
     </div>
   );

@@ -1,9 +1,10 @@
 import { activeElementOf, isComposing } from '@fieldwright/focus/internal';
 import { useFocusGroup } from '@fieldwright/focus/react';
 import { afterPress, isPressed } from '@fieldwright/input/internal';
-import { memo, type FocusEvent, type KeyboardEvent, type ReactNode } from 'react';
+import { memo, useRef, type FocusEvent, type KeyboardEvent, type ReactNode } from 'react';
 import { useLabel } from '../provider/field-provider.tsx';
 import type { EditableListProps, EditableRow } from './props.ts';
+import { useInsertedLines } from './use-inserted-lines.ts';
 import type { RowActions } from './use-rows.ts';
 
 interface Props<Row extends EditableRow> extends Pick<
@@ -18,6 +19,8 @@ interface Props<Row extends EditableRow> extends Pick<
 function ListRowView<Row extends EditableRow>({ row, number, actions, renderStart, ...input }: Props<Row>): ReactNode {
   const label = useLabel();
   const group = useFocusGroup<Row['id']>();
+  const item = useRef<HTMLLIElement>(null);
+  const lineHandlers = useInsertedLines(item, row, actions);
 
   /** Moves to the end of the text above or below. */
   function step(by: 1 | -1): boolean {
@@ -40,17 +43,17 @@ function ListRowView<Row extends EditableRow>({ row, number, actions, renderStar
     event.preventDefault();
   }
 
-  function onBlur({ currentTarget: item, relatedTarget }: FocusEvent): void {
-    if (item.contains(relatedTarget)) return;
+  function onBlur({ currentTarget, relatedTarget }: FocusEvent): void {
+    if (currentTarget.contains(relatedTarget)) return;
     // A window that goes to the background blurs too, but its element keeps focus.
-    const remove = () => item.contains(activeElementOf(document)) || actions.removeIfBlank(row.id);
+    const remove = () => currentTarget.contains(activeElementOf(document)) || actions.removeIfBlank(row.id);
     // A row that went during a press would move what is being clicked.
     if (isPressed()) afterPress(remove);
     else remove();
   }
 
   return (
-    <li className="fw-editable-row" onBlurCapture={onBlur}>
+    <li ref={item} className="fw-editable-row" onBlurCapture={onBlur}>
       {renderStart?.(row, (changes) => actions.update(row.id, changes))}
       <input
         {...input}
@@ -62,6 +65,7 @@ function ListRowView<Row extends EditableRow>({ row, number, actions, renderStar
         value={row.text}
         onChange={(event) => actions.update(row.id, { text: event.target.value } as Partial<Row>)}
         onKeyDown={onKeyDown}
+        {...lineHandlers}
       />
     </li>
   );

@@ -21,7 +21,10 @@ export interface EditableListProps<Row extends EditableRow = EditableRow> extend
   defaultValue?: readonly Row[];
   /** Called with all the rows after each edit. Rows that did not change keep their identity. */
   onChange?: (rows: Row[]) => void;
-  /** Makes a new, empty row, which rows with more properties need. Default: a random `id` and an empty `text`. */
+  /**
+   * Makes a new, empty row, which rows with more properties need. Default: a random `id` and an empty `text`. An `id`
+   * that the list already has is replaced.
+   */
   createRow?: () => Row;
   /** Draws what stands before a row's text, such as a checkbox. A new function renders every row again. */
   renderStart?: (row: Row, update: (changes: Partial<Row>) => void) => ReactNode;

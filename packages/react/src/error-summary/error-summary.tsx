@@ -1,8 +1,8 @@
 import { onReview } from '@fieldwright/input/internal';
 import { useEffect, useImperativeHandle, useRef, useState, type ForwardedRef } from 'react';
-import { flushSync } from 'react-dom';
+import { renderNow } from '../field/render-now.ts';
 import { useCommitEffect } from '../field/use-commit-effect.ts';
-import { useActionPending } from '../field/use-field-state.ts';
+import { useActionPending } from '../field/use-controller.ts';
 import { withRef } from '../field/with-ref.ts';
 import { mergeErrors, shownErrors, type GivenErrors } from './shown-errors.ts';
 import { Summary, type Problem, type SummaryProps } from './summary.tsx';
@@ -68,7 +68,7 @@ export const ErrorSummary = /* @__PURE__ */ withRef(function ErrorSummary(
       known.current = undefined;
       if (box.current!.hidden) close();
     }
-    const stopReviewing = onReview(form, (stopped) => {
+    const stopReviewing = onReview(form, (stopped, mayMoveFocus) => {
       known.current = undefined;
       observer.observe(form, {
         subtree: true,
@@ -76,8 +76,13 @@ export const ErrorSummary = /* @__PURE__ */ withRef(function ErrorSummary(
         characterData: true,
         attributeFilter: ['data-invalid'],
       });
-      flushSync(() => setOpen(true));
-      const now = flushSync(() => latest.current());
+      // Neither these problems nor the server's answer may take focus from a person who is still typing.
+      if (!mayMoveFocus) {
+        setOpen(true);
+        return false;
+      }
+      renderNow(() => setOpen(true));
+      const now = renderNow(() => latest.current());
       if (!stopped) known.current = now;
       else if (now.length) box.current!.focus();
       return stopped && now.length > 0;

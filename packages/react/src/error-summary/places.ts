@@ -1,4 +1,5 @@
 import { entryOf } from '@fieldwright/focus/internal';
+import { openDetailsAround } from '@fieldwright/input/internal';
 
 type Control = HTMLElement & { labels?: NodeListOf<HTMLLabelElement> | null };
 
@@ -31,9 +32,7 @@ export function labelOf(control: HTMLElement): string | undefined {
 
 /** Focuses a control with its label in view. Left to itself, a browser shows the control and cuts the label off. */
 export function goTo(control: HTMLElement): void {
-  for (let fold = control.closest('details'); fold; fold = fold.parentElement?.closest('details') ?? null) {
-    fold.open = true;
-  }
+  openDetailsAround(control);
   (labelElementOf(control) ?? control).scrollIntoView?.({ block: 'center' });
   entryOf(control)?.focus();
 }

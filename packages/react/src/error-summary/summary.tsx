@@ -1,6 +1,7 @@
 import { useId, type HTMLAttributes, type MouseEvent, type ReactNode, type RefObject } from 'react';
 import { useSteady } from '../field/use-steady.ts';
 import { classes } from '../frame/frame.tsx';
+import { wholeText } from '../frame/whole-text.tsx';
 import { useLabel } from '../provider/field-provider.tsx';
 import { goTo, labelOf } from './places.ts';
 
@@ -47,7 +48,7 @@ export function Summary({ problems: latest, boxRef, heading, headingLevel = 2, .
       tabIndex={-1}
       className={classes('fw-error-summary', attributes.className)}
     >
-      <Heading id={`${id}h`}>{heading ?? label('errorSummary', 'There is a problem')}</Heading>
+      <Heading id={`${id}h`}>{wholeText(heading) ?? label('errorSummary', 'There is a problem')}</Heading>
       {general.length > 0 && (
         <div id={`${id}g`}>
           {general.map(({ message }, index) => (

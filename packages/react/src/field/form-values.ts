@@ -1,23 +1,39 @@
-/** The values of the fields in one form, by name, and the fields whose rules read them. */
+import type { FieldElement } from '@fieldwright/input/internal';
+
+/** The values of the fields in one form, by name. */
 export interface FormValues {
   values: Record<string, unknown>;
-  dependents: Set<{ judge(): void }>;
+  /** To be called when a value changes: one for each field whose rules read other fields. */
+  dependents: Set<() => void>;
 }
 
 const forms = /* @__PURE__ */ new WeakMap<Node, FormValues>();
 
 /** Fields outside any form share their document or shadow root. */
-export function formValuesOf(element: HTMLElement & { form?: HTMLFormElement | null }): FormValues {
-  const owner = element.form ?? element.getRootNode();
-  if (!forms.has(owner)) forms.set(owner, { values: Object.create(null), dependents: new Set() });
-  return forms.get(owner)!;
+export function formValuesOf(element: FieldElement): FormValues {
+  const scope = element.form ?? element.getRootNode();
+  if (!forms.has(scope)) forms.set(scope, { values: Object.create(null), dependents: new Set() });
+  return forms.get(scope)!;
 }
 
-/** Publishes a field's value. `undefined` withdraws it. */
-export function share(form: FormValues, name: string | undefined, value: unknown): void {
-  // The name comes first, since a form library copies all its values when they are read.
-  if (!name || Object.is(form.values[name], value)) return;
-  if (value === undefined) delete form.values[name];
-  else form.values[name] = value;
-  for (const dependent of [...form.dependents]) dependent.judge();
+export function tellDependents({ dependents }: FormValues): void {
+  for (const revalidate of [...dependents]) revalidate();
+}
+
+/** One field's entry among the values of its form. */
+export class FormEntry {
+  #name?: string;
+
+  constructor(readonly form: FormValues) {}
+
+  /** Sets the value, or without a name removes it. Tells whether that changed anything. */
+  set(name: string | undefined, value?: unknown): boolean {
+    const { values } = this.form;
+    const renamed = name !== this.#name;
+    if (renamed && this.#name) delete values[this.#name];
+    this.#name = name;
+    if (!name || Object.is(values[name], value)) return renamed;
+    values[name] = value;
+    return true;
+  }
 }

@@ -76,7 +76,8 @@ export type WithAttributes<Props, Attributes> = Props & Omit<Attributes, keyof P
 const OWN_PROPS = /* @__PURE__ */ new Set(
   /* @__PURE__ */ `label description name value defaultValue onChange onCommit rules validateOn onValidate error showValid
   showAllErrors required size labelPlacement className style controlClassName startAdornment endAdornment clearable
-  format locale commit invalidText invalidKeys wheel onInvalidText emptyValue toText native secret`.split(/\s+/),
+  format locale commit invalidText invalidKeys wheel onInvalidText emptyValue toText native secret optionsIssue syntax
+  valueType textContext textIsValue`.split(/\s+/),
 );
 
 /** The props that go on to the control. */

@@ -1,6 +1,8 @@
 import type { FocusEvent, Ref } from 'react';
-import { useFieldState, type ControlProps, type FieldParts, type HookProps } from './use-field-state.ts';
-import { ValueState, type ValueOptions } from './value-state.ts';
+import type { AnyAdapter, CreateAdapter, FieldController } from './controller.ts';
+import { useController, type ControlProps, type FieldParts, type HookProps } from './use-controller.ts';
+import { ValueAdapter, type ValueOptions } from './value-adapter.ts';
+import type { FieldView } from './view.ts';
 
 /** Options of `useField`: the props of a field. */
 export interface UseFieldOptions<T> extends HookProps<T>, ValueOptions<T> {
@@ -22,29 +24,29 @@ export interface Field<T> extends FieldParts {
 
 /** A field's value, rules, messages and place in a form, for a control of your own. For text, use `useFormattedInput`. */
 export function useField<T>(options: UseFieldOptions<T>, ref?: Ref<HTMLElement>): Field<T> {
-  return useValueField<T, ValueState<T>>(options, ref, (props) => new ValueState(props))[0];
+  return useValueField<T, ValueAdapter<T>>(options, ref, (...args) => new ValueAdapter(...args))[0];
 }
 
-/** `useField`, on a state of the caller's kind. */
-export function useValueField<T, State extends ValueState<T>>(
+/** `useField`, with an adapter of the caller's kind. */
+export function useValueField<T, Adapter extends AnyAdapter<T> & { pick(value: T): void }>(
   options: UseFieldOptions<T>,
   ref: Ref<HTMLElement> | undefined,
-  create: (props: never) => State,
-): [Field<T>, State] {
-  const [state, view, parts, control] = useFieldState<T, State>(options, ref, create);
+  createAdapter: CreateAdapter<T, Adapter>,
+): [Field<T>, FieldController<T, Adapter>, FieldView<T>] {
+  const [controller, view, parts, control] = useController<T, Adapter>(options, ref, createAdapter);
 
   function onBlur(event: FocusEvent<HTMLElement>): void {
     if (event.currentTarget.contains(event.relatedTarget)) return;
-    state.leave();
+    controller.leave();
     options.onBlur?.(event);
   }
 
   const field = {
     ...parts,
-    value: options.value === undefined ? view.value : state.held(options.value),
-    setValue: state.setValue,
-    commit: state.leave,
+    value: controller.valueFor(options.value, view.value),
+    setValue: controller.control.pick,
+    commit: controller.leave,
     controlProps: { ...control, name: options.name, onBlur },
   };
-  return [field, state];
+  return [field, controller, view];
 }

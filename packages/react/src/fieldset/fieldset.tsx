@@ -2,6 +2,7 @@ import { useId, type FieldsetHTMLAttributes, type ForwardedRef, type ReactNode }
 import { useSteady } from '../field/use-steady.ts';
 import { withRef } from '../field/with-ref.ts';
 import { classes } from '../frame/frame.tsx';
+import { wholeText } from '../frame/whole-text.tsx';
 
 /** Props of `Fieldset`. Any other attribute goes to the `<fieldset>`. */
 export interface FieldsetProps extends FieldsetHTMLAttributes<HTMLFieldSetElement> {
@@ -33,14 +34,14 @@ export const Fieldset = /* @__PURE__ */ withRef(function Fieldset(
       aria-describedby={describedBy || undefined}
       data-invalid={error ? '' : undefined}
     >
-      {legend != null && <legend className="fw-legend">{legend}</legend>}
+      {legend != null && <legend className="fw-legend">{wholeText(legend)}</legend>}
       {description ? (
         <div id={`${id}d`} className="fw-description">
-          {description}
+          {wholeText(description)}
         </div>
       ) : null}
       <div id={`${id}m`} className="fw-messages" aria-live="polite">
-        {message ? <div className="fw-message">{message}</div> : null}
+        {message ? <div className="fw-message">{wholeText(message)}</div> : null}
       </div>
       <div className="fw-fieldset-fields">{children}</div>
     </fieldset>

@@ -1,10 +1,10 @@
 import type { Format, InputHints } from '@fieldwright/formatters';
-import { plainTextOf } from '@fieldwright/formatters/internal';
 import type { ChangeReason } from '@fieldwright/input';
 import type { EditingOptions } from '@fieldwright/input/internal';
 import type { Ref } from 'react';
-import { useFieldState, type ControlProps, type FieldParts, type HookProps } from '../field/use-field-state.ts';
-import { TextState } from './text-state.ts';
+import { useController, type ControlProps, type FieldParts, type HookProps } from '../field/use-controller.ts';
+import { useLabel } from '../provider/field-provider.tsx';
+import { TextAdapter, type TextAdapterProps } from './text-adapter.ts';
 
 /** Options of `useFormattedInput`: the props of a formatted field. */
 export interface UseFormattedInputOptions<T> extends HookProps<T | null>, EditingOptions {
@@ -33,29 +33,49 @@ export interface FormattedInput<T> extends FieldParts {
   /** For the `<input>`. Give it no `value` or `onChange` of your own. */
   inputProps: ControlProps & InputHints & { defaultValue: string };
   /** For a second `<input>`, which submits the plain value. Without a `name` there is none. */
-  hiddenInputProps?: { type: 'hidden'; name: string; value: string; disabled?: boolean; form?: string };
+  hiddenInputProps?: {
+    type: 'hidden';
+    name: string;
+    value: string;
+    disabled?: boolean;
+    form?: string;
+    autoComplete?: 'off';
+    ref?: (element: HTMLInputElement | null) => void;
+  };
 }
+
+const PATTERN_SYNTAX = /[\\^$.*+?()[\]{}|/]/g;
 
 /** All that a formatted field does, for an `<input>` and markup of your own. */
 export function useFormattedInput<T>(options: UseFormattedInputOptions<T>, ref?: Ref<HTMLElement>): FormattedInput<T> {
   const { format, name, disabled, form } = options;
-  const [state, { value, text }, parts, control] = useFieldState<T | null, TextState<T>>(
+  const label = useLabel();
+  const [controller, view, parts, attributes] = useController<T | null, TextAdapter<T>>(
     options,
     ref,
-    (props) => new TextState(props),
+    (...args) => new TextAdapter(...args),
   );
+  const { control } = controller;
+  const { value, text, defaultText = '' } = view;
+  // The text is written to the DOM directly, and React never controls it.
+  const inputProps = { ...format.hints, ...attributes, defaultValue: defaultText };
+  // Until the page's script runs, the hidden input holds the first value. The browser stops a submit of any other text.
+  if (view.beforeHydration && name && !(options as TextAdapterProps<T>).textIsValue) {
+    const title = label('notReady', 'The page is still loading. Try again in a moment');
+    Object.assign(inputProps, { pattern: text.replace(PATTERN_SYNTAX, '\\$&'), required: !!text, title });
+  }
   return {
     ...parts,
     value,
     text,
-    setText: state.setText,
-    step: state.step,
-    commit: state.leave,
-    focus: () => state.focus(),
-    // The text is written to the DOM directly. The attribute follows it, for the server and for a form's reset.
-    inputProps: { ...format.hints, ...control, defaultValue: text },
+    setText: control.setText,
+    step: control.step,
+    commit: controller.leave,
+    focus: () => controller.element?.focus(),
+    inputProps,
     hiddenInputProps: name
-      ? { type: 'hidden', name, value: plainTextOf(format, state.session.sendable), disabled, form }
+      ? // With autocomplete on, a browser restores a hidden input after Back, even where it does not restore the text.
+        { type: 'hidden', name, value: control.plainText, disabled, form, autoComplete: 'off', ref: control.hiddenRef }
       : undefined,
   };
 }

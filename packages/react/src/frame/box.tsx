@@ -1,9 +1,10 @@
 import type { ButtonHTMLAttributes, MouseEvent, ReactNode } from 'react';
 import type { BoxProps } from '../field/props.ts';
-import type { FieldParts } from '../field/use-field-state.ts';
+import type { FieldParts } from '../field/use-controller.ts';
 import { useLabel } from '../provider/field-provider.tsx';
 import { classes } from './frame.tsx';
 import { Icon } from './icon.tsx';
+import { wholeText } from './whole-text.tsx';
 
 interface Props {
   field: FieldParts;
@@ -25,10 +26,10 @@ export function Box({
   return (
     <div className="fw-box" role="presentation" onMouseDown={focusControl}>
       {before}
-      {startAdornment != null && <span className="fw-adornment">{startAdornment}</span>}
+      {startAdornment != null && <span className="fw-adornment">{wholeText(startAdornment)}</span>}
       {children}
       {(status === 'checking' || status === 'valid') && <StatusMark status={status} />}
-      {endAdornment != null && <span className="fw-adornment">{endAdornment}</span>}
+      {endAdornment != null && <span className="fw-adornment">{wholeText(endAdornment)}</span>}
       {after}
     </div>
   );

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { FieldProps } from '../field/props.ts';
-import type { FieldParts } from '../field/use-field-state.ts';
+import type { FieldParts } from '../field/use-controller.ts';
+import { wholeText } from './whole-text.tsx';
 
 export const classes = (...names: (string | undefined)[]): string => names.filter(Boolean).join(' ');
 
@@ -30,21 +31,21 @@ export function Frame({
     <div {...field.frameProps} className={classes('fw-field', kind, className)} style={style}>
       {label != null && (
         <Label {...(group ? { id: field.labelProps.id } : field.labelProps)} className="fw-label">
-          {label}
+          {wholeText(label)}
         </Label>
       )}
       {children}
       {below}
       {description ? (
         <div {...field.descriptionProps} className="fw-description">
-          {description}
+          {wholeText(description)}
         </div>
       ) : null}
       <div {...field.messageProps} className="fw-messages">
         {field.messages.map((message, index) => (
           // A message that stays keeps its element, so that it is not spoken again.
           <div key={typeof message === 'string' ? message : index} className="fw-message">
-            {message}
+            {wholeText(message)}
           </div>
         ))}
       </div>

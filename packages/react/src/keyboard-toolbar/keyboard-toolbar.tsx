@@ -3,6 +3,7 @@ import { useRef, type HTMLAttributes, type ReactNode } from 'react';
 import { useCommitEffect } from '../field/use-commit-effect.ts';
 import { classes } from '../frame/frame.tsx';
 import { Icon } from '../frame/icon.tsx';
+import { wholeText } from '../frame/whole-text.tsx';
 import { useLabel } from '../provider/field-provider.tsx';
 import { blurOnScroll, blurOnTapOutside } from './dismiss.ts';
 import { useServedField, type Served } from './use-served-field.ts';
@@ -98,7 +99,7 @@ function Bar({
       <button type="button" aria-label={label('next', 'Next')} {...step(false)}>
         <Icon path="M3 5.5l5 5 5-5" />
       </button>
-      <div className="fw-keyboard-toolbar-actions">{children}</div>
+      <div className="fw-keyboard-toolbar-actions">{wholeText(children)}</div>
       {field.matches(NUMBER_PADS) && (
         <button type="button" aria-label={label('return', 'Return')} onClick={() => pressReturn(field)}>
           <Icon path="M13 3.5v4a2 2 0 0 1-2 2H3m3-3l-3 3 3 3" />

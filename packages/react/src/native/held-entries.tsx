@@ -5,9 +5,15 @@ interface Props {
   texts: string[];
 }
 
-/** Submits what the owner holds and the control cannot, such as a value that is not among its options. */
+/**
+ * Submits what the app holds and the control cannot, such as a value that is not among its options. Until the page
+ * hydrates these entries cannot follow the control, so a control that they stand in for is disabled until then.
+ */
 export function HeldEntries({ props: { name, form, disabled }, texts }: Props): ReactNode {
   return (
-    name && texts.map((text, index) => <input key={index} type="hidden" {...{ name, form, disabled }} value={text} />)
+    name &&
+    texts.map((text, index) => (
+      <input key={index} type="hidden" autoComplete="off" {...{ name, form, disabled }} value={text} />
+    ))
   );
 }

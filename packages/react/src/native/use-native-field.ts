@@ -1,10 +1,12 @@
 import type { Ref, SyntheticEvent } from 'react';
 import { useValueField, type Field, type UseFieldOptions } from '../field/use-field.ts';
-import { NativeState, type NativeControl } from './native-state.ts';
+import { ChoiceAdapter, type NativeControl } from './choice-adapter.ts';
 
 export interface NativeField<T> extends Field<T> {
-  /** For the control, or for each input of a group. */
+  /** For the control, or for each input of a group. It keeps its identity. */
   onEdit(event: SyntheticEvent<HTMLElement>): void;
+  /** This is the server's HTML, where the field cannot follow the control. */
+  beforeHydration?: boolean;
 }
 
 /** `useField` for a native control that holds its own value. Give the control a default to render, and no value. */
@@ -12,13 +14,10 @@ export function useNativeField<T, Element extends HTMLElement>(
   options: UseFieldOptions<T> & { native: NativeControl<T, Element> },
   ref: Ref<HTMLElement>,
 ): NativeField<T> {
-  const [field, state] = useValueField<T, NativeState<T>>(options, ref, (props) => new NativeState(props));
-
-  function onEdit({ nativeEvent }: SyntheticEvent): void {
-    state.take();
-    // Safari gives no focus to a checkbox or radio that is clicked, so no blur will come. `input` is a drag going on.
-    if (nativeEvent.type !== 'input' && !state.element.matches(':focus-within')) state.leave();
-  }
-
-  return { ...field, onEdit };
+  const [field, { control }, view] = useValueField<T, ChoiceAdapter<T>>(
+    options,
+    ref,
+    (...args) => new ChoiceAdapter(...args),
+  );
+  return { ...field, onEdit: control.onReactEvent, beforeHydration: view.beforeHydration };
 }

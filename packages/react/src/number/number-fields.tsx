@@ -54,7 +54,8 @@ function useNumberField<V extends ValueAs>(
   { steppers, ...props }: NumberFieldProps<V>,
   ref: InputRef,
 ): ReactNode {
-  const [format, rest] = useFormat(create, props, OPTIONS);
+  const valueType = props.valueAs === 'decimal' ? "a decimal string such as '1.5'" : 'a number';
+  const [format, rest] = useFormat(create, props, OPTIONS, valueType);
   const input = useFormattedInput({ ...rest, format }, ref);
   const after = steppers && <Steppers input={input} disabled={props.disabled || props.readOnly} />;
   return <FormattedField input={input} props={props} kind="fw-number" after={after} />;

@@ -33,9 +33,14 @@ export function Slots({ length, text }: { length: number; text: string }): React
   const first = Math.min(start, shown.length, length - 1);
   const last = Math.max(first, Math.min(end, shown.length) - 1);
   return (
-    <span ref={ref} className="fw-slots" aria-hidden="true">
+    <span ref={ref} className="fw-slots" aria-hidden="true" translate="no">
       {Array.from({ length }, (_, index) => (
-        <span key={index} className="fw-slot" data-active={index >= first && index <= last ? '' : undefined}>
+        <span
+          key={index}
+          className="fw-slot"
+          data-character={shown[index]}
+          data-active={index >= first && index <= last ? '' : undefined}
+        >
           {shown[index]}
         </span>
       ))}

@@ -20,7 +20,7 @@ export function Checklist({ id, requirements }: Props): ReactNode {
           <li key={issue.code} data-met={met ? '' : undefined}>
             <Icon path={met ? 'M3.5 8.5l3 3 6-7' : 'M8 5a3 3 0 1 0 0 6 3 3 0 0 0 0-6'} />
             <span>{say(issue)}</span>
-            <span className="fw-visually-hidden"> ({met ? label('met', 'done') : label('unmet', 'to do')})</span>
+            <span className="fw-visually-hidden">{` (${met ? label('met', 'done') : label('unmet', 'to do')})`}</span>
           </li>
         ))}
       </ul>

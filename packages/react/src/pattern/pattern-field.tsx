@@ -21,9 +21,17 @@ export const PatternField = /* @__PURE__ */ withRef(function PatternField(
   const [format, rest] = useFormat(patternFormat, props, ['pattern', 'case', 'tokens']);
   const input = useFormattedInput({ ...rest, format }, ref);
   const shown = guide && (input.text || !props.placeholder);
+  const remainder = shown && format.guide(input.text, guide === true ? undefined : guide);
   const behind = shown ? (
-    <span className="fw-guide" aria-hidden="true" dir={input.inputProps.dir} data-typed={input.text}>
-      {format.guide(input.text, guide === true ? undefined : guide)}
+    <span
+      className="fw-guide"
+      aria-hidden="true"
+      translate="no"
+      dir={input.inputProps.dir}
+      data-typed={input.text}
+      data-remainder={remainder}
+    >
+      {remainder}
     </span>
   ) : null;
   return <FormattedField input={input} props={props} kind="fw-pattern" behind={guide ? behind : undefined} />;

@@ -1,5 +1,5 @@
 import type { PhoneCountry } from '@fieldwright/formatters/phone';
-import { useEffect, useMemo, useRef, useSyncExternalStore, type ChangeEvent, type ReactNode } from 'react';
+import { useMemo, useRef, useSyncExternalStore, type ChangeEvent, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import type { FormattedInput } from '../formatted/use-formatted-input.ts';
 import { Icon } from '../frame/icon.tsx';
@@ -15,16 +15,14 @@ interface Props {
   locale?: string;
   disabled?: boolean;
   onPick(country: PhoneCountry): void;
-  onReset(): void;
 }
 
 const neverChanges = () => () => {};
 
 /** A native select under the short name of the number's country. Picking another reads the same digits as its own. */
-export function CountryPicker({ input, disabled, onPick, onReset, ...props }: Props): ReactNode {
+export function CountryPicker({ input, disabled, onPick, ...props }: Props): ReactNode {
   const label = useLabel();
   const settings = useSettings();
-  const ref = useRef<HTMLSelectElement>(null);
   const { country, code, national } = splitNumber(input.text, props.country);
   const short = country ?? `+${code ?? ''}`;
 
@@ -45,14 +43,6 @@ export function CountryPicker({ input, disabled, onPick, onReset, ...props }: Pr
   );
   const listed = options.some(({ key }) => key === country);
 
-  useEffect(() => {
-    const control = ref.current!.closest('.fw-box')!.querySelector<HTMLInputElement>('.fw-control')!;
-    const root = control.getRootNode();
-    const reset = (event: Event) => event.target === control.form && !event.defaultPrevented && onReset();
-    root.addEventListener('reset', reset);
-    return () => root.removeEventListener('reset', reset);
-  }, [onReset]);
-
   // Arrow keys pick every country on the way, and each might add or drop a trunk prefix.
   const digits = useRef<string>(undefined);
   function pick({ target }: ChangeEvent<HTMLSelectElement>): void {
@@ -66,12 +56,11 @@ export function CountryPicker({ input, disabled, onPick, onReset, ...props }: Pr
 
   return (
     <span className="fw-country">
-      <span aria-hidden="true" dir="ltr">
+      <span aria-hidden="true" dir="ltr" translate="no">
         {short}
       </span>
       <Icon path="M4.5 6.5l3.5 3.5 3.5-3.5" />
       <select
-        ref={ref}
         // It is no part of the form, whose reset would move it to the first country.
         form=""
         value={listed ? country : ''}

@@ -1,4 +1,5 @@
 import { phoneFormat, type PhoneCountry, type PhoneFormatOptions } from '@fieldwright/formatters/phone';
+import { isSupportedCountry } from 'libphonenumber-js';
 import { useState, type ForwardedRef } from 'react';
 import { withRef } from '../field/with-ref.ts';
 import { FormattedField, type FormattedFieldProps } from '../formatted/formatted-field.tsx';
@@ -27,8 +28,15 @@ export const PhoneField = /* @__PURE__ */ withRef(function PhoneField(
   const [pick, setPick] = useState<{ country: PhoneCountry; over?: PhoneCountry }>();
   if (pick && pick.over !== props.country) setPick(undefined);
   const country = pick?.country ?? props.country;
-  const [format, rest] = useFormat(phoneFormat, { ...props, country }, ['country']);
-  const input = useFormattedInput({ ...rest, format }, ref);
+  const [format, rest] = useFormat(phoneFormat, { ...props, country }, ['country', 'metadata']);
+  const textContext = {
+    value: pick?.country,
+    // A saved form may name any country.
+    set: (saved?: string) =>
+      setPick(saved && isSupportedCountry(saved) ? { country: saved, over: props.country } : undefined),
+  };
+  const options = { ...rest, format, textContext };
+  const input = useFormattedInput(options, ref);
 
   const before = countryPicker ? (
     <CountryPicker
@@ -41,7 +49,6 @@ export const PhoneField = /* @__PURE__ */ withRef(function PhoneField(
         setPick({ country: picked, over: props.country });
         onCountryChange?.(picked);
       }}
-      onReset={() => setPick(undefined)}
     />
   ) : null;
   return <FormattedField input={input} props={props} kind="fw-phone" before={before} />;

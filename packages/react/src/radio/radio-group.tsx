@@ -1,8 +1,8 @@
 import type { ForwardedRef } from 'react';
 import { drawTick, inputsOf, OptionGroup, type OptionGroupProps } from '../choice/option-group.tsx';
-import { Options } from '../choice/options.ts';
+import { useOptions } from '../choice/options.ts';
 import { withRef } from '../field/with-ref.ts';
-import type { NativeControl } from '../native/native-state.ts';
+import type { NativeControl } from '../native/choice-adapter.ts';
 import { useNativeField } from '../native/use-native-field.ts';
 
 /** Props of `RadioGroup`. */
@@ -14,13 +14,14 @@ export const RadioGroup = /* @__PURE__ */ withRef(function RadioGroup<T = string
   ref: ForwardedRef<HTMLFieldSetElement>,
 ) {
   const { options: given, orientation, ...rest } = props;
-  const options = new Options<T>(given);
+  const options = useOptions<T>(given);
   const native: NativeControl<T | null> = {
     ...options.single,
-    read: (group) => options.list[inputsOf(group).findIndex(({ checked }) => checked)]?.value ?? null,
+    entries: (value) => (options.lacks(value) || options.indexOf(value) >= 0 ? [options.plainText(value)] : []),
+    read: (group) => options.list[inputsOf(group, options).findIndex(({ checked }) => checked)]?.value ?? null,
     draw(group, value) {
       const chosen = options.indexOf(value);
-      inputsOf(group).forEach((input, index) => drawTick(input, index === chosen));
+      inputsOf(group, options).forEach((input, index) => drawTick(input, index === chosen));
     },
   };
   const field = useNativeField<T | null, HTMLElement>({ ...rest, native, toText: options.text }, ref);

@@ -6,7 +6,7 @@ import { Box } from '../frame/box.tsx';
 import { classes, Frame } from '../frame/frame.tsx';
 import { Icon } from '../frame/icon.tsx';
 import { HeldEntries } from '../native/held-entries.tsx';
-import type { NativeControl } from '../native/native-state.ts';
+import type { NativeControl } from '../native/choice-adapter.ts';
 import { useNativeField } from '../native/use-native-field.ts';
 
 interface SelectOption<T> extends FieldOption<T, string> {
@@ -36,10 +36,14 @@ export const SelectField = /* @__PURE__ */ withRef(function SelectField<T = stri
   const { options: given, placeholder, ...rest } = props;
   const options = new Options<T, SelectOption<T>>(given);
   // Row 0 stands for no option. Without it, a browser would show the first one in its place.
-  const rowOf = (value: T | null) => options.indexOf(value) + 1;
+  // A value that is no option has a hidden last row of its own, so that choosing row 0 is a change.
+  const strayRow = options.list.length + 1;
+  const rowOf = (value: T | null) => (options.lacks(value) ? strayRow : options.indexOf(value) + 1);
   const native: NativeControl<T | null, HTMLSelectElement> = {
     ...options.single,
-    read: (select) => options.list[select.selectedIndex - 1]?.value ?? null,
+    entries: (value) => [options.plainText(value)],
+    read: ({ selectedIndex }, held) =>
+      selectedIndex === strayRow ? held : (options.list[selectedIndex - 1]?.value ?? null),
     draw(select, value) {
       const row = rowOf(value);
       [...select.options].forEach((option, index) => {
@@ -52,7 +56,8 @@ export const SelectField = /* @__PURE__ */ withRef(function SelectField<T = stri
   const { readOnly, ...control } = field.controlProps as typeof field.controlProps & { readOnly?: boolean };
   const row = rowOf(field.value);
   const clearable = !readOnly && (props.clearable ?? (placeholder !== undefined && !field.required));
-  const closed = row > 0 && !clearable;
+  const chosen = options.list[row - 1];
+  const closed = chosen ? !clearable : row === strayRow && readOnly;
   // A select has no read-only state, so the other rows are disabled. It keeps its focus and is still submitted.
   const rows = options.list.map(({ key, plainText, label, disabled }, index) => (
     <option key={key} value={plainText} disabled={disabled || (readOnly && index + 1 !== row)}>
@@ -68,16 +73,22 @@ export const SelectField = /* @__PURE__ */ withRef(function SelectField<T = stri
           <select
             aria-readonly={readOnly || undefined}
             {...control}
-            name={options.lacks(field.value) ? undefined : props.name}
+            name={row === strayRow ? undefined : props.name}
+            disabled={props.disabled || (field.beforeHydration && !submits)}
             className={classes('fw-control', props.controlClassName)}
-            data-placeholder={row ? undefined : ''}
-            defaultValue={options.list[row - 1]?.plainText ?? ''}
+            data-placeholder={chosen ? undefined : ''}
+            defaultValue={chosen?.plainText ?? ''}
             onChange={field.onEdit}
           >
             <option value="" hidden={closed} disabled={closed}>
               {placeholder}
             </option>
             {grouped(rows, options.list)}
+            {row === strayRow && (
+              <option value={options.plainText(field.value)} hidden disabled>
+                {placeholder}
+              </option>
+            )}
           </select>
           <Icon path="M4 6l4 4 4-4" />
         </span>

@@ -3,6 +3,7 @@ import { warnInDevelopment } from '@fieldwright/formatters/internal';
 import type { AnchorHTMLAttributes, ForwardedRef, MouseEvent, ReactNode } from 'react';
 import { withRef } from '../field/with-ref.ts';
 import { classes } from '../frame/frame.tsx';
+import { wholeText } from '../frame/whole-text.tsx';
 import { useLabel } from '../provider/field-provider.tsx';
 
 /** Props of `SkipLink`. Other attributes go to the link. */
@@ -35,7 +36,7 @@ export const SkipLink = /* @__PURE__ */ withRef(function SkipLink(
 
   return (
     <a {...attributes} ref={ref} href={href ?? '#main'} className={classes('fw-skip-link', className)} onClick={skip}>
-      {children ?? label('skip', 'Skip to main content')}
+      {wholeText(children) ?? label('skip', 'Skip to main content')}
     </a>
   );
 });

@@ -1,5 +1,6 @@
 import { numberFormat } from '@fieldwright/formatters';
 import { checkOption, tooLarge, tooSmall } from '@fieldwright/formatters/internal';
+import { unusableValue } from '@fieldwright/input/internal';
 import {
   useMemo,
   type CSSProperties,
@@ -8,11 +9,12 @@ import {
   type KeyboardEvent,
   type PointerEvent,
 } from 'react';
+import { boundsCrossed } from '../field/bounds-crossed.ts';
 import type { FieldProps, WithAttributes } from '../field/props.ts';
 import { withRef } from '../field/with-ref.ts';
 import { classes, Frame } from '../frame/frame.tsx';
 import { HeldEntries } from '../native/held-entries.tsx';
-import type { NativeControl } from '../native/native-state.ts';
+import type { NativeControl } from '../native/choice-adapter.ts';
 import { useNativeField } from '../native/use-native-field.ts';
 import { useSettings } from '../provider/field-provider.tsx';
 
@@ -38,9 +40,11 @@ const MOVING_KEY = /^(Arrow|Page|Home|End)/;
 /** A number within a range, where roughly right is right. */
 export const Slider = /* @__PURE__ */ withRef(function Slider(props: SliderProps, ref: ForwardedRef<HTMLInputElement>) {
   const settings = useSettings();
-  const { min = 0, max = 100, step = 1, format, locale = settings.locale, ...rest } = props;
+  const { min: least, max: most, step = 1, format, locale = settings.locale, ...rest } = props;
+  // A bound that comes from an emptied field is `null`.
+  const [min, max] = [least ?? 0, most ?? 100];
   checkOption(Number.isFinite(min), 'min', 'be a number');
-  checkOption(Number.isFinite(max) && max >= min, 'max', 'be a number, and no less than "min"');
+  checkOption(Number.isFinite(max), 'max', 'be a number');
   checkOption(Number.isFinite(step) && step > 0, 'step', 'be a number above 0');
   const writer = useMemo(() => format ?? numberFormat({ locale }), [format, locale]);
   const toText = (value: number) => (typeof writer === 'function' ? writer(value) : writer.format(value));
@@ -49,7 +53,10 @@ export const Slider = /* @__PURE__ */ withRef(function Slider(props: SliderProps
     read: (input) => Number(input.value),
     draw: (input, value) => void (input.value = input.defaultValue = String(value ?? min)),
     plainText: (value) => String(value ?? ''),
+    entries: (value) => [String(value ?? '')],
     fault(value) {
+      if (min > max) return { issue: boundsCrossed(toText(min), toText(max)), urgent: true };
+      if (typeof value === 'object' && value !== null) return { issue: unusableValue(), urgent: true };
       if (value === null || (value >= min && value <= max)) return undefined;
       return { issue: value < min ? tooSmall(min, toText(min)) : tooLarge(max, toText(max)), urgent: true };
     },
@@ -90,6 +97,7 @@ export const Slider = /* @__PURE__ */ withRef(function Slider(props: SliderProps
           {...{ min, max, step, onPointerUp, onKeyDown, onKeyUp }}
           type="range"
           name={exact ? props.name : undefined}
+          disabled={props.disabled || (field.beforeHydration && !exact)}
           // The slider role cannot be required.
           aria-required={undefined}
           className={classes('fw-control', props.controlClassName)}

@@ -43,9 +43,9 @@ export class Slot {
     return watch?.edit ?? text;
   };
 
-  /** The page holds the value whether or not it is `fit` to store, and whether or not the storage takes it. */
-  write(value: unknown, fit: boolean): void {
-    if (fit) writeStored(this.area, this.key, value);
+  /** The page holds the value whether or not there is `data` to store for it, and whether or not the storage takes it. */
+  write(value: unknown, data: unknown): void {
+    if (data !== undefined) writeStored(this.area, this.key, data);
     const watch = watches.get(this.#id);
     if (!watch) return;
     watch.edit = { value, text: storedText(this.area, this.key) };

@@ -1,7 +1,7 @@
 import { checkCount } from '@fieldwright/formatters/internal';
 import type { EditingOptions } from '@fieldwright/input/internal';
 import { maxLength as atMost } from '@fieldwright/validators';
-import { useId, type CSSProperties, type ForwardedRef, type TextareaHTMLAttributes } from 'react';
+import { useId, useMemo, type CSSProperties, type ForwardedRef, type TextareaHTMLAttributes } from 'react';
 import type { BoxProps, FieldProps, WithAttributes } from '../field/props.ts';
 import { withRef } from '../field/with-ref.ts';
 import { useFormattedInput, type UseFormattedInputOptions } from '../formatted/use-formatted-input.ts';
@@ -37,11 +37,13 @@ export const TextArea = /* @__PURE__ */ withRef(function TextArea<Nullable exten
   checkCount(maxRows, 'maxRows', 1);
   const countId = useId();
   const counted = maxLength !== undefined;
+  const limit = useMemo(() => (maxLength === undefined ? undefined : atMost(maxLength)), [maxLength]);
   const options = {
     ...props,
     format: linesFormat,
+    textIsValue: true,
     emptyValue: nullable ? null : '',
-    rules: counted ? [...(props.rules ?? []), atMost(maxLength)] : props.rules,
+    rules: limit ? [...(props.rules ?? []), limit] : props.rules,
     'aria-describedby': classes(props['aria-describedby'], counted ? countId : ''),
   };
   const input = useFormattedInput(options as UseFormattedInputOptions<string>, ref);

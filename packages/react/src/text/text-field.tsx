@@ -7,7 +7,7 @@ import { useTextInput, type TextInputProps } from './use-text-input.ts';
 export type TextFieldProps<Nullable extends boolean = false> = TextInputProps<
   Nullable,
   {
-    /** The input's type. Default: `'text'`. */
+    /** The input's type. Default: `'text'`. `'email'` gives a text input with an e-mail keyboard and the browser's check. */
     type?: 'text' | 'email' | 'url' | 'tel' | 'search' | 'password';
   }
 >;

@@ -1,4 +1,4 @@
-import { textFormat, type TextFormatOptions } from '@fieldwright/formatters';
+import { textFormat, type Format, type TextFormatOptions } from '@fieldwright/formatters';
 import type { Ref } from 'react';
 import type { FormattedFieldProps } from '../formatted/formatted-field.tsx';
 import { useFormat } from '../formatted/use-format.ts';
@@ -26,14 +26,37 @@ export type TextInputProps<Nullable extends boolean, Own = unknown> = FormattedF
 
 const OPTIONS = ['case', 'allow', 'maxLength'] as const;
 
+/** Like a browser's e-mail input, this ignores the space that a phone's keyboard adds after a word. */
+function emailFormat(options: TextFormatOptions): Format<string> {
+  const format = textFormat(options);
+  return {
+    ...format,
+    parse: (text) => format.parse(text.trim()),
+    hints: { inputMode: 'email', autoComplete: 'email', autoCapitalize: 'none', spellCheck: false },
+  };
+}
+
+/**
+ * A real `type="email"` has no caret to keep, and Chromium gives `a@straße.example` as `a@strasse.example`. So the input
+ * is a text input with the keyboard of an e-mail input, and the field asks the browser about the syntax.
+ */
+const EMAIL_AS_TEXT = { type: 'text', syntax: 'email', autoCorrect: 'off' };
+
 /** A text is its own plain value, so the visible input carries the name, where autofill looks for it. */
 export function useTextInput<Nullable extends boolean>(
   { nullable, ...props }: TextInputProps<Nullable>,
   ref: Ref<HTMLElement>,
 ): FormattedInput<string> {
-  const [format, rest] = useFormat(textFormat, props, OPTIONS);
-  const options = { ...rest, format, emptyValue: nullable ? null : '' } as UseFormattedInputOptions<string>;
-  const input = useFormattedInput(options, ref);
+  const isEmail = (props as { type?: string }).type === 'email';
+  const [format, rest] = useFormat(isEmail ? emailFormat : textFormat, props, OPTIONS);
+  const options = {
+    ...rest,
+    ...(isEmail && EMAIL_AS_TEXT),
+    format,
+    emptyValue: nullable ? null : '',
+    textIsValue: true,
+  };
+  const input = useFormattedInput(options as UseFormattedInputOptions<string>, ref);
   const inputProps = { ...input.inputProps, name: props.name };
   return { ...input, inputProps, hiddenInputProps: undefined };
 }

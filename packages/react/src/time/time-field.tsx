@@ -22,7 +22,7 @@ export const TimeField = /* @__PURE__ */ withRef(function TimeField(
   props: TimeFieldProps,
   ref: ForwardedRef<HTMLInputElement>,
 ) {
-  const [format, rest] = useFormat(timeFormat, props, OPTIONS);
+  const [format, rest] = useFormat(timeFormat, props, OPTIONS, "a time string such as '21:30'");
   const input = useFormattedInput({ ...rest, format }, ref);
   return <FormattedField input={input} props={props} kind="fw-time" />;
 });

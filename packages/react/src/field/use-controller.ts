@@ -2,6 +2,7 @@ import { translate } from '@fieldwright/formatters/internal';
 import { isRequired } from '@fieldwright/validators/internal';
 import {
   useContext,
+  useEffect,
   useId,
   useImperativeHandle,
   useInsertionEffect,
@@ -13,11 +14,16 @@ import {
 } from 'react';
 import * as ReactDOM from 'react-dom';
 import { useSettings } from '../provider/field-provider.tsx';
-import type { FieldState, FieldView, StateProps } from './field-state.ts';
-import { OwnerContext } from './owner.ts';
+import { connectField } from './connect-field.ts';
+import { ControlLink } from './control-link.ts';
+import type { ControllerProps } from './controller-props.ts';
+import { FieldController, type AnyAdapter, type CreateAdapter } from './controller.ts';
+import { BindingContext } from './form-binding.ts';
 import { attributesOf, type FieldProps, type FieldStatus } from './props.ts';
+import { noteEffects } from './render-now.ts';
 import { useCommitEffect } from './use-commit-effect.ts';
 import { useSteady } from './use-steady.ts';
+import type { FieldView } from './view.ts';
 
 /** What a field's markup needs, apart from its control. */
 export interface FieldParts {
@@ -52,32 +58,56 @@ export const useActionPending = (): boolean =>
 
 const flag = (on: unknown) => (on ? '' : undefined);
 
-/** Connects a field's state to React, and gives what every kind of field draws. */
-export function useFieldState<T, State extends FieldState<T>>(
+/** Connects a field's controller to React, and gives what every kind of field draws. */
+export function useController<T, Adapter extends AnyAdapter<T>>(
   given: HookProps<T>,
   ref: Ref<HTMLElement> | undefined,
-  create: (props: never) => State,
-): [state: State, view: FieldView<T>, parts: FieldParts, control: ControlProps] {
+  createAdapter: CreateAdapter<T, Adapter>,
+): [controller: FieldController<T, Adapter>, view: FieldView<T>, parts: FieldParts, control: ControlProps] {
   if (given.rules && !Array.isArray(given.rules)) throw new TypeError('Fieldwright: rules must be an array.');
   const settings = useSettings();
-  const props: StateProps<T> = { ...given, locale: given.locale ?? settings.locale };
+  const props: ControllerProps<T> = { ...given, locale: given.locale ?? settings.locale, messages: settings.messages };
   for (const [name, value] of Object.entries(settings.defaults ?? {})) props[name as 'size'] ??= value as never;
 
-  const bound = useContext(OwnerContext);
-  // A field in a bound field's label or adornment is under the same context.
-  const [state] = useState(() =>
-    Object.assign(create(props as never), { owner: bound?.name === given.name ? bound?.owner : undefined }),
-  );
-  const view = useSyncExternalStore(state.subscribe, state.getView, state.getView);
-  const acting = useActionPending();
-  // An insertion effect comes before the refs, and before the form reset that ends an action.
-  useInsertionEffect(() => void (state.props = props));
-  useCommitEffect(() => {
-    state.acting = acting;
-    state.sync();
-    return state.link.pause;
+  const bound = useContext(BindingContext);
+  const [[controller, link]] = useState(() => {
+    // A field in a bound field's label or adornment is under the same context.
+    const binding = bound?.name === given.name ? bound?.binding : undefined;
+    const madeLink: ControlLink = new ControlLink((element) => connectField(made, element));
+    const made = new FieldController(props, createAdapter, () => madeLink.visibility, binding);
+    return [made, madeLink] as const;
   });
-  useImperativeHandle(ref, () => state.element, [state]);
+  const { store } = controller;
+  const view = useSyncExternalStore(store.subscribe, store.getView, store.getServerView);
+  const acting = useActionPending();
+
+  // An insertion effect comes before the refs, and before the form reset that ends an action. It is also the only kind
+  // that React runs while an `<Activity>` or a `<Suspense>` hides the field, and cleans up only at unmount.
+  useInsertionEffect(() => {
+    controller.props = props;
+    if (link.hidden) queueMicrotask(() => link.hidden && controller.sync());
+  });
+  useInsertionEffect(() => link.mount(), [link]);
+  useCommitEffect(() => {
+    noteEffects();
+    controller.acting = acting;
+    link.update();
+    controller.sync();
+    return noteEffects;
+  });
+  useEffect(() => {
+    noteEffects();
+    link.noteEffect(true);
+    return () => {
+      noteEffects();
+      link.noteEffect(false);
+      link.releaseIfRemoved();
+    };
+  });
+  useEffect(() => {
+    if (given.name && controller.element) bound?.onUnbound?.(given.name, controller.element);
+  }, [bound, controller, given.name]);
+  useImperativeHandle(ref, () => controller.element!, [controller]);
 
   const { error, disabled, readOnly, description, rules } = props;
   const status = error ? 'error' : view.status;
@@ -117,7 +147,7 @@ export function useFieldState<T, State extends FieldState<T>>(
     ...attributesOf(given),
     'aria-describedby': describedBy.filter(Boolean).join(' ') || undefined,
     id,
-    ref: state.link.ref,
+    ref: link.ref,
   };
-  return [state, view, parts, control];
+  return [controller, view, parts, control];
 }

@@ -1,0 +1,66 @@
+import { focusedField } from '@fieldwright/harness/focused-field';
+import { autofill, paste, press, screenOf, type } from '@fieldwright/harness/person';
+import { PhoneField } from '@fieldwright/react/phone';
+import metadata from 'libphonenumber-js/max/metadata';
+import { expect, test, vi } from 'vitest';
+import { userEvent } from 'vitest/browser';
+
+function withPicker(props: object = {}) {
+  const field = focusedField(PhoneField, { country: 'US', countryPicker: true, ...props });
+  return { ...field, select: field.container.querySelector('select')! };
+}
+
+test('autofill over a first digit gives all ten digits', async () => {
+  const { input, held } = focusedField(PhoneField, { country: 'US' });
+  await type('2');
+  autofill(input, '2125550123');
+  expect([await held(), screenOf(input)]).toEqual(['+12125550123', '(212) 555-0123|']);
+});
+
+test('a pasted international number replaces a prefilled prefix', async () => {
+  const { input, held } = focusedField(PhoneField, { country: 'US', start: '+1' });
+  await press('End');
+  await paste('+33 6 39 98 00 00');
+  expect([await held(), input.value]).toEqual(['+33639980000', '+33 6 39 98 00 00']);
+});
+
+test('picking a country reads the digits on screen as its own', async () => {
+  const onCountryChange = vi.fn();
+  const { input, select, held } = withPicker({ onCountryChange });
+  await type('0639980000');
+  await userEvent.selectOptions(select, 'FR');
+  expect([await held(), input.value, onCountryChange.mock.calls]).toEqual(['+33639980000', '06 39 98 00 00', [['FR']]]);
+});
+
+test('arrowing past a country leaves the digits as they were', async () => {
+  const { select, held } = withPicker({ countryPicker: ['US', 'DE'], start: '+12125550123' });
+  select.focus();
+  await press('ArrowDown');
+  await expect.poll(held).toBe('+492125550123');
+  await press('ArrowUp');
+  await expect.poll(held).toBe('+12125550123');
+});
+
+test('the picker follows a typed country code, and names countries in the locale', async () => {
+  const { select, held } = withPicker({ locale: 'de-DE' });
+  await type('+33');
+  await held();
+  expect(select.selectedOptions[0]).toHaveTextContent('Frankreich');
+  expect(select).toHaveAccessibleName('Country');
+});
+
+test('a reset returns to the first country', async () => {
+  const { input, select, held } = withPicker();
+  await userEvent.selectOptions(select, 'FR');
+  input.form!.reset();
+  await held();
+  expect(select.value).toBe('US');
+});
+
+test('with the full metadata, a number that lacks a digit is no value', async () => {
+  const { input, held } = focusedField(PhoneField, { country: 'DE', metadata });
+  await type('0171392004');
+  expect([await held(), input.hasAttribute('metadata')]).toEqual([null, false]);
+  await type('2');
+  expect(await held()).toBe('+491713920042');
+});
