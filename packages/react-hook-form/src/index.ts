@@ -19,6 +19,7 @@ export { Checkbox, CheckboxGroup, RadioGroup, SelectField, Slider, Switch } from
 export { ErrorSummary, type ErrorSummaryProps } from './form/error-summary.tsx';
 export { Form, type FormProps } from './form/form.tsx';
 export { SubmitButton, type SubmitButtonProps } from './form/submit-button.tsx';
-export type { SubmitErrors } from './form/submit-errors.ts';
+export type { SubmitErrors } from './submit/submit-errors.ts';
 export { useForm } from './form/use-form.ts';
+export { withFields } from './form/with-fields.ts';
 export { FieldList, type FieldListProps, type FieldListRow } from './list/field-list.tsx';

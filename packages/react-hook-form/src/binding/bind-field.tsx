@@ -1,14 +1,25 @@
 import { warnInDevelopment } from '@fieldwright/formatters/internal';
 import type { ChangeDetails, FieldProps } from '@fieldwright/react';
-import { OwnerContext, useCommitEffect, useTranslate } from '@fieldwright/react/internal';
-import { forwardRef, useMemo, useReducer, type ComponentType, type FocusEvent, type Ref } from 'react';
+import { BindingContext, useCommitEffect, useTranslate } from '@fieldwright/react/internal';
+import {
+  forwardRef,
+  useEffect,
+  useInsertionEffect,
+  useMemo,
+  useRef,
+  useReducer,
+  type ComponentType,
+  type FocusEvent,
+  type Ref,
+} from 'react';
 import { useStore, wordless } from '../form/use-store.ts';
+import { hasFields } from '../form/with-fields.ts';
 import type { BoundField } from './bound-props.ts';
 import { FieldLink } from './field-link.ts';
 
 /** Options of `bindField`. */
 export interface BindFieldOptions {
-  /** Keeps the value out of drafts, whatever the control's `type` and `autocomplete` say. */
+  /** Keeps the value out of saved forms, whatever the control's `type` and `autocomplete` say. */
   secret?: boolean;
 }
 
@@ -32,19 +43,15 @@ export function bindField<Props>(field: ComponentType<Props>, { secret }: BindFi
     const [, render] = useReducer((count: number) => count + 1, 0);
     // The link outlives a change of name, so that a row takes its text and its errors along when it moves.
     const link = useMemo(() => new FieldLink(store, render, secret), [store]);
-    const bound = useMemo(() => ({ name, owner: link }), [name, link]);
-    link.name ||= name;
-    link.defaultValue = defaultValue;
-    const view = link.read(name);
+    const bound = useMemo(() => ({ name, binding: link }), [name, link]);
+    const view = link.read(name, defaultValue ?? null);
 
-    useCommitEffect(() => link.join(name), [link, name]);
-    useCommitEffect(() => {
+    useLinkEffects(link, name, () => {
       link.say = say;
-      link.drew(view);
-      if (props.rules && !link.state) {
-        warnInDevelopment(`the rules of "${name}" do not run. Its control must give its props to useField.`);
-      }
+      link.rendered(view);
     });
+    const hasRules = !!props.rules;
+    useEffect(() => warnOfMistakes(link, hasRules), [link, hasRules]);
 
     function onChange(value: unknown, details: ChangeDetails): void {
       if (details?.reason === 'reset') return;
@@ -63,10 +70,47 @@ export function bindField<Props>(field: ComponentType<Props>, { secret }: BindFi
     if (view.validateOn) fromForm.validateOn = props.validateOn ?? view.validateOn;
     if (ref) fromForm.ref = ref;
     return (
-      <OwnerContext.Provider value={bound}>
+      <BindingContext.Provider value={bound}>
         <Field key={store.id} {...props} {...fromForm} />
-      </OwnerContext.Provider>
+      </BindingContext.Provider>
     );
   });
   return Bound as unknown as BoundField<Props>;
+}
+
+/**
+ * A field that an `<Activity>` or a `<Suspense>` hides stays in its form. Insertion effects are the only kind that React
+ * runs meanwhile, and cleans up only at unmount.
+ */
+function useLinkEffects(link: FieldLink, name: string, afterRender: () => void): void {
+  const visibility = useRef<'new' | 'visible' | 'hidden'>('new');
+  const leave = useRef<() => void>(undefined);
+  useInsertionEffect(() => () => link.keepText(), [link]);
+  useInsertionEffect(() => link.followRow(name));
+  useInsertionEffect(() => (leave.current = link.join(name)), [link, name]);
+  useInsertionEffect(() => {
+    if (visibility.current === 'hidden') queueMicrotask(() => visibility.current === 'hidden' && afterRender());
+  });
+  useCommitEffect(() => {
+    visibility.current = 'visible';
+    return () => void (visibility.current = 'hidden');
+  }, []);
+  useCommitEffect(afterRender);
+  // React 18 does not clean up the insertion effects of a field that unmounts while it is hidden.
+  useEffect(() => {
+    const element = link.field?.element;
+    return () => void (element?.isConnected === false && !link.field?.element.isConnected && leave.current?.());
+  }, [link]);
+}
+
+const warnedForms = /* @__PURE__ */ new WeakSet<object>();
+
+function warnOfMistakes({ name, field, store }: FieldLink, hasRules: boolean): void {
+  if (hasRules && !field) {
+    warnInDevelopment(`the rules of "${name}" do not run. Its control must give its props to useField.`);
+  }
+  const { resolver } = store.form.options;
+  if (!resolver || hasFields(resolver) || warnedForms.has(store)) return;
+  warnedForms.add(store);
+  warnInDevelopment(`the resolver turns off the validation of "${name}". Write resolver: withFields(resolver).`);
 }

@@ -1,250 +1,302 @@
 import type { Issue } from '@fieldwright/formatters';
-import type { FieldProps } from '@fieldwright/react';
-import { controlNamed, type FieldOwner, type FieldState, type FormValues } from '@fieldwright/react/internal';
-import { sameParts, snapshot } from '@fieldwright/validators/internal';
-import { get, type KeepStateOptions, type Mode, type UseFormRegisterReturn } from 'react-hook-form';
-import { errorsIn, type SourcedError } from '../store/errors.ts';
+import { controlNamed, type BoundFieldHandle, type FormBinding, type FormValues } from '@fieldwright/react/internal';
+import { get, set, type FieldError } from 'react-hook-form';
+import type { Reset } from '../hook-form/control.ts';
+import { copy, isSame } from '../hook-form/values.ts';
 import type { FormStore } from '../store/form-store.ts';
-import { mirror, sweep } from '../store/mirror.ts';
-import { copy, isSame } from '../store/values.ts';
+import type { Link } from '../store/link.ts';
+import { listenToNativeForms, stopListening } from '../store/native-events.ts';
+import { syncSoon } from '../store/sync-form-state.ts';
+import { ErrorSlot } from './error-slot.ts';
+import { viewOf, type FieldView } from './field-view.ts';
+import { restoreFocus, restoreText, textToKeep } from './keep-text.ts';
 import { steadyAttributes } from './steady-attributes.ts';
-
-/** What the form gives a field to draw. */
-export interface LinkView {
-  value: unknown;
-  /** The message of an error that the field did not find itself. Empty if the error has none. */
-  error?: string;
-  disabled?: boolean;
-  validateOn?: FieldProps<unknown>['validateOn'];
-}
-
-const VALIDATE_ON: Record<Mode, LinkView['validateOn']> = {
-  onSubmit: 'submit',
-  onBlur: 'blur',
-  onTouched: 'auto',
-  onChange: 'change',
-  all: 'change',
-};
+import { ValueSlot } from './value-slot.ts';
 
 /** One bound field's tie to its form. It lasts as long as the component, whose name changes when its row moves. */
-export class FieldLink implements FieldOwner {
-  /** Missing for a control that is not built on `useField` or `useFormattedInput`. */
-  state?: FieldState<unknown>;
+export class FieldLink implements Link, FormBinding {
+  field?: BoundFieldHandle;
   name = '';
+  edited = false;
   sending = false;
-  /** The form's resolver has been asked about this field, so its later errors are shown as they come. */
-  examined = false;
-  /** The person has edited the field since it mounted or was reset. */
-  typed = false;
-  /** The text is being changed for the person, not by them. */
+  validatedByResolver = false;
   restoring = false;
-  defaultValue: unknown;
   say: (issue: Issue) => string = ({ message }) => message;
 
-  #left = false;
-  #drawn?: LinkView;
-  /** The field came in a row that has no value for it. */
-  #blank = false;
-  #held: { value: unknown; parts: unknown[] } = { value: null, parts: [null] };
-  #verdict = '';
+  #removeFromLinks?: () => void;
+  readonly #slot: ValueSlot;
+  readonly #errors: ErrorSlot;
+  #drawn?: FieldView;
+  /** The app has called `setValue` since the last render. */
+  #valueWasSet = false;
+  /** The field still shows the text and the error of its last name or row. */
+  #showsOtherField = false;
+  /** react-hook-form has asked for a verdict that is not on screen. */
+  #asked = false;
 
   constructor(
     readonly store: FormStore,
     readonly render: () => void,
     readonly secret = false,
-  ) {}
+  ) {
+    this.#slot = new ValueSlot(store, this);
+    this.#errors = new ErrorSlot(store, this, this.#slot);
+  }
 
   get form(): FormValues {
     return this.store.shared;
   }
 
   get eager(): boolean {
-    return this.store.watched;
+    return this.#asked || this.sending || this.store.form.isRead('isValid');
   }
 
-  get control(): HTMLElement | undefined {
-    return this.state?.element ?? controlNamed(this.store.element, this.name);
+  get element(): HTMLElement | undefined {
+    return this.field?.element ?? controlNamed(this.store.element, this.name);
   }
 
-  get empty(): unknown {
-    return (this.state?.props as { emptyValue?: unknown } | undefined)?.emptyValue ?? null;
+  get emptyValue(): unknown {
+    return this.field?.emptyValue ?? null;
   }
 
-  /** Whether the field's verdict counts. */
   get active(): boolean {
-    const { state } = this;
-    if (!state || this.#left) return false;
-    return this.sending || !(state.props.readOnly || state.props.disabled || state.element.matches(':disabled'));
+    return !!this.field && this.#isJoined && (this.sending || !this.field.locked);
   }
 
-  /** The error that the field has found and is showing. */
-  get shownError(): SourcedError | undefined {
-    const { status, issues } = this.state?.view ?? {};
-    if (status !== 'error' || !issues?.[0] || !this.active) return undefined;
-    const error: SourcedError = { type: issues[0].code, message: this.say(issues[0]), '~source': 'field' };
-    if (this.store.options.criteriaMode !== 'all') return error;
+  get registered(): boolean {
+    return !!this.#slot.registration;
+  }
+
+  get error(): FieldError | undefined {
+    const issues = this.active ? this.field!.issues : [];
+    if (!issues[0]) return undefined;
+    const error = { type: issues[0].code, message: this.say(issues[0]) };
+    if (this.store.form.options.criteriaMode !== 'all') return error;
     return { ...error, types: Object.fromEntries(issues.map((issue) => [issue.code, this.say(issue)])) };
   }
 
-  read(name: string): LinkView {
-    const { form, options } = this.store;
-    const held: unknown = form.getValues(name);
-    if (!this.#drawn) this.#blank = held === undefined && !!form.getValues(/^.*\.\d+(?=\.)/.exec(name)?.[0] ?? name);
-    const value = (held === undefined && !this.#drawn ? this.defaultValue : held) ?? null;
-    // An equal value keeps its identity, and one that was changed in place gets a new one.
-    const parts = snapshot(value);
-    if (!sameParts(parts, this.#held.parts)) this.#held = { value: copy(value), parts };
-    const [, error] = [...errorsIn(form.getErrors(name))].find(([, one]) => one['~source'] !== 'field') ?? [];
-    return {
-      value: this.#held.value,
-      error: error && (error.message ?? ''),
-      disabled: options.disabled,
-      validateOn: options.mode && VALIDATE_ON[options.mode],
-    };
+  get shownError(): FieldError | undefined {
+    return this.field?.issuesAreVisible ? this.error : undefined;
   }
 
-  /** Renders the field if the form has something new for it. */
+  get #isJoined(): boolean {
+    return !!this.#removeFromLinks;
+  }
+
+  /** What to draw under a name. */
+  read(name: string, defaultValue = this.#slot.defaultValue): FieldView {
+    this.#slot.defaultValue = defaultValue;
+    return viewOf(this.store, name, this.#slot.read(name, this.#drawn));
+  }
+
   sync(): void {
     const [drawn, view] = [this.#drawn, this.read(this.name)];
-    if (drawn && Object.entries(view).every(([key, part]) => Object.is(part, drawn[key as 'value']))) return;
+    const isCurrent = drawn && Object.entries(view).every(([key, part]) => Object.is(part, drawn[key as 'value']));
+    if (isCurrent && !this.#valueWasSet && (this.registered || this.#slot.isInRemovedRow)) return;
     this.store.stale.add(this);
     this.render();
   }
 
-  /** Runs after each render. */
-  drew(view: LinkView): void {
-    const { store } = this;
-    const before = this.#drawn;
-    this.#drawn = view;
-    store.stale.delete(this);
-    if (before && !isSame(before.value, view.value)) {
-      // An error that came together with the value is about that value.
-      if (before.error === view.error) this.#dropAppError();
-      store.observer?.changed(this.name, false);
-    }
-    this.sync();
-    this.judged();
-    store.observer?.rendered(this);
-  }
-
-  /** Enters the form under a name. Returns the way to leave. */
+  /** Enters the form under a name. Returns the way to leave. React allows no render to be asked for in either. */
   join(name: string): () => void {
     const { store } = this;
+    // `useFieldArray` moves a row's registrations with it. Any other new name is another field in the same place, as
+    // when two steps of a wizard each render a `NumberField`.
+    if (this.name && this.name !== name && store.form.refAt(name)?.name !== this.name) this.#becomeAnotherField();
     this.name = name;
-    this.#left = false;
-    const remove = store.links.add(this);
-    this.register();
-    store.version++;
+    const remove = (this.#removeFromLinks = store.links.add(this));
     return () => {
-      this.#left = true;
+      if (this.#removeFromLinks !== remove) return;
       remove();
-      store.stale.delete(this);
-      store.version++;
-      this.judged();
-      sweep(store, name);
+      this.#removeFromLinks = undefined;
+      for (const links of [store.stale, store.invalidOrPending, store.unsynced]) links.delete(this);
+      const backlog = syncSoon(store);
+      backlog.fieldsChanged = true;
+      // An empty value that a schema has accepted stays, as that of a wizard's step must.
+      const wasAccepted = this.validatedByResolver && !store.form.errorAt(name);
+      backlog.left.set(name, wasAccepted ? undefined : this.#slot.leave(name));
+      if (!store.links.size) stopListening(store);
     };
   }
 
-  /** Tells react-hook-form of the field, and how to focus it. It is never told that a field is disabled. */
-  register(): void {
-    const { name, store, defaultValue } = this;
-    const { form, options } = store;
-    const missing = form.getValues(name) === undefined;
-    let value = missing ? defaultValue : undefined;
-    // react-hook-form fills a gap from the defaults, as if the row or record before were still there. Only under
-    // `shouldUnregister` is that how a field gets its value.
-    if (missing && get(store.defaults, name) !== undefined) {
-      value = options.shouldUnregister && !this.#blank ? undefined : (defaultValue ?? this.empty);
+  /** Runs before the field takes up the props of a render. */
+  followRow(name: string): void {
+    if (name === this.name && this.#slot.hasOtherRow) this.#becomeAnotherField();
+  }
+
+  /** Leaves the text that never became a value to the next field of this name. */
+  keepText(): void {
+    const kept = this.field && !this.#valueWasSet ? textToKeep(this.field) : undefined;
+    // Under `shouldUnregister` the text goes with the value, unless the field is replaced at once.
+    if (kept && this.store.form.options.shouldUnregister) queueMicrotask(() => (kept.outdated = true));
+    if (kept) this.store.keptTexts.put(this.name, kept, this.#slot.row);
+  }
+
+  /** Runs after each render. */
+  rendered(view: FieldView): void {
+    const { store } = this;
+    if (!this.#isJoined) return;
+    const before = this.#drawn;
+    this.#drawn = view;
+    store.stale.delete(this);
+    if (this.#showsOtherField) this.field?.reset(view.value);
+    this.#showsOtherField = false;
+    const isNew = this.#slot.rendered(view.value);
+    if (isNew) {
+      listenToNativeForms(store, this.field?.element.getRootNode() ?? document);
+      syncSoon(store).fieldsChanged = true;
+      store.observer?.joined(this);
+      this.#errors.followNewName();
     }
-    form.register(name, value === undefined ? {} : { value: copy(value) }).ref({
-      name,
-      // Without a type, registering is announced to every subscriber as a change.
-      type: 'custom',
-      focus: () => (this.state ?? this.control)?.focus(),
-      select: () => (this.control as HTMLInputElement | undefined)?.select?.(),
+
+    const valueChanged = !!before && !isSame(before.value, view.value);
+    // An error that came together with the value is about that value.
+    if (valueChanged && before.error === view.error) this.#errors.clearAppError();
+    if (this.#valueWasSet) this.#showValueThatWasSet(valueChanged);
+    this.#takeKeptText();
+    this.sync();
+    this.#errors.noteVerdict(this.#isJoined);
+  }
+
+  connect(field: BoundFieldHandle): void {
+    this.field = field;
+    steadyAttributes(field.element);
+    const unsubscribe = field.subscribe((event) => {
+      if (event === 'edited') return this.#noteEdit();
+      if (event === 'removed') {
+        unsubscribe();
+        if (this.field === field) this.field = undefined;
+      }
+      this.#errors.noteVerdict(this.#isJoined);
     });
   }
 
   change(value: unknown): void {
-    if (this.#left) return;
-    this.#held = { value, parts: snapshot(value) };
-    this.#dropAppError();
-    this.#report('onChange', 'change', value);
-    this.store.changed(this.name);
-    if (!this.state) this.edited();
+    if (!this.#isJoined) return;
+    this.#errors.clearAppError();
+    if (!this.field) this.#noteEdit();
+    this.#slot.change(value);
   }
 
   blur(): void {
-    if (!this.#left) this.#report('onBlur', 'blur', this.store.form.getValues(this.name));
+    if (!this.#isJoined) return;
+    // If its mode validates on blur, react-hook-form would clear an error that the app has set.
+    if (this.#errors.hasAppError) this.store.form.markTouched(this.name);
+    else this.#slot.report('blur');
   }
 
-  /** Shows or hides what the field knows of its value. */
-  show(shown: boolean): void {
-    if (!this.state) return;
-    this.state.display.shown = shown;
-    this.state.judge();
+  validateQuietly(): void {
+    if (!this.active) return;
+    this.#asked ||= !this.field!.showsErrors;
+    // `isValid` asks on every key, which must neither hurry a check nor repeat it.
+    this.field!.revalidate(!this.store.form.isRead('isValid') && !this.store.submission);
   }
 
-  /** Follows a reset. */
-  restart({ keepValues, keepDirtyValues, keepErrors }: KeepStateOptions): void {
-    const { state, store, name } = this;
-    this.examined &&= !!keepErrors;
-    const shown = !!keepErrors && !!state?.display.shown;
-    const unsent = this.typed && (state?.fault || state?.display.editing);
-    // To react-hook-form, a field whose text has not become a value is not dirty.
-    if (keepDirtyValues && unsent) store.form.setValue(name, this.#drawn?.value);
-    if (keepValues || (keepDirtyValues && (unsent || store.form.getFieldState(name).isDirty))) return this.show(shown);
-    this.typed = false;
-    state?.reset(this.read(name).value);
-    if (shown) this.show(true);
-  }
-
-  /** Follows `setValue`. Text that the form never held goes too, although the value may be the same as before. */
-  overwrite(): void {
-    const { state } = this;
+  showValue(): void {
+    const { field } = this;
     const { value } = this.read(this.name);
-    if (!state || !isSame(value, this.#drawn?.value)) return;
-    if (!state.fault && isSame(state.candidate, value ?? this.empty)) return;
-    const { shown } = state.display;
-    state.reset(value);
-    this.show(shown);
-    this.store.observer?.changed(this.name, false);
+    if (field && (this.#valueWasSet || !isSame(value ?? this.emptyValue, field.value))) field.reset(value);
+    if (field && this.store.submission) field.showsErrors = true;
   }
 
-  hold(state: FieldState<unknown>): () => void {
-    this.state = state;
-    steadyAttributes(state.element);
-    return () => {
-      this.state = undefined;
-      this.judged();
-    };
+  followErrors(): void {
+    this.#errors.follow();
   }
 
-  judged(): void {
-    const { store } = this;
-    const validity = this.#left ? undefined : this.state?.validity;
-    if (validity && !validity.valid) store.doubted.add(this);
-    else store.doubted.delete(this);
-    const verdict = validity && !validity.valid ? [validity.pending, this.active, this.shownError?.message].join() : '';
-    if (verdict === this.#verdict) return;
-    this.#verdict = verdict;
-    mirror(store, this);
+  followSetValue(): void {
+    // Setting the `null` of a `-` back must not take the `-` away.
+    this.#valueWasSet ||= !this.#slot.isEchoed;
+    this.sync();
   }
 
-  edited(): void {
-    if (this.restoring) return;
-    this.typed = true;
-    this.store.interrupt();
-    this.store.observer?.changed(this.name, true);
+  followReset({ keepValues, keepDirtyValues, hasValues }: Reset): void {
+    const { store, name, field } = this;
+    const { form } = store;
+    this.#valueWasSet = false;
+    if (!this.#drawn || this.#slot.isInRemovedRow) return;
+    const keepsError = !!form.errorAt(name);
+    this.validatedByResolver &&= keepsError;
+    this.#asked = false;
+
+    // To react-hook-form, a field whose text has not become a value is not dirty.
+    const keepsDraft = keepDirtyValues && this.edited && (field?.saveText() !== undefined || field?.editing);
+    if (keepsDraft && !keepValues) this.#slot.putBack(this.#drawn.value ?? this.emptyValue);
+    this.#slot.followReset(hasValues);
+    const { value } = this.read(name);
+    const keepsValue = keepValues || keepsDraft || (keepDirtyValues && get(form.state.dirtyFields, name));
+    if (!keepsValue && !(hasValues && this.#isDraftOf(value))) {
+      this.edited = false;
+      field?.reset(value);
+    }
+    if (field && field.showsErrors !== keepsError) field.showsErrors = keepsError;
   }
 
-  #report(handler: keyof UseFormRegisterReturn & `on${string}`, type: string, value: unknown): void {
-    const { store, name } = this;
-    store.quietly(() => void store.form.register(name)[handler]({ type, target: { name, value } }));
-  }
-
-  #dropAppError(): void {
+  followNativeReset(): () => void {
     const { form } = this.store;
-    if ([...errorsIn(form.getErrors(this.name))].some(([, error]) => !error['~source'])) form.clearErrors(this.name);
+    const [before, value] = [form.valueAt(this.name), copy(form.defaultAt(this.name)) ?? this.emptyValue];
+    set(form.values, this.name, value);
+    this.edited = false;
+    this.field?.reset(value);
+    return () => isSame(before, value) || this.change(value);
+  }
+
+  /** Whether the person is still typing this very value, as when an autosave gives 12 back to `12.`. */
+  #isDraftOf(value: unknown): boolean {
+    const { field } = this;
+    if (!field?.hasDraft || !isSame(field.value, value ?? this.emptyValue)) return false;
+    return field.saveText() === undefined || this.#slot.isEchoed;
+  }
+
+  /** Text that the form never held goes, although the value may be the same as before. */
+  #showValueThatWasSet(valueChanged: boolean): void {
+    const { field, name } = this;
+    const { form, observer } = this.store;
+    this.#valueWasSet = false;
+    if (!field) return;
+    const value = this.#drawn!.value ?? this.emptyValue;
+    const showsOther = field.saveText() !== undefined || !isSame(field.value, value);
+    // `resetField` cannot be told from setting the default.
+    const isReset = !form.errorAt(name) && isSame(value, form.defaultAt(name) ?? this.emptyValue);
+    if (!showsOther && !(isReset && (valueChanged || !field.hasDraft))) return;
+    const { showsErrors } = field;
+    field.reset(value);
+    if (isReset) this.edited = false;
+    else field.showsErrors = showsErrors;
+    observer?.changed(name, false);
+  }
+
+  #takeKeptText(): void {
+    const { field, name } = this;
+    const { keptTexts } = this.store;
+    const kept = keptTexts.get(name);
+    if (!kept || !field || field.locked) return;
+    const isWanted = !kept.outdated && !this.edited;
+    if (isWanted && kept.context !== undefined) {
+      // The text is read in its context, which the field has after the next render.
+      [field.textContext, kept.context] = [kept.context, undefined];
+      return this.render();
+    }
+    keptTexts.delete(name);
+    if (!isWanted) return;
+    const restoreSelection = restoreFocus(field, kept);
+    this.restoring = true;
+    restoreText(field, kept);
+    this.restoring = false;
+    this.edited = kept.text !== undefined;
+    restoreSelection();
+  }
+
+  #becomeAnotherField(): void {
+    this.keepText();
+    this.#slot.startAfresh();
+    this.#drawn = undefined;
+    this.edited = this.validatedByResolver = this.#asked = this.#valueWasSet = false;
+    this.#showsOtherField = true;
+  }
+
+  #noteEdit(): void {
+    if (this.restoring) return;
+    this.edited = true;
+    this.store.edited(this.name);
   }
 }

@@ -16,14 +16,14 @@ export const ColorField = /* @__PURE__ */ bindField(plain.ColorField);
 /** `IbanField`, bound by `name`. */
 export const IbanField = /* @__PURE__ */ bindField(plain.IbanField);
 
-/** `CardNumberField`, bound by `name`. It is never stored in a draft. */
+/** `CardNumberField`, bound by `name`. It is never stored in a saved form. */
 export const CardNumberField = /* @__PURE__ */ bindField(plain.CardNumberField, { secret: true });
 
-/** `CardExpiryField`, bound by `name`. It is never stored in a draft. */
+/** `CardExpiryField`, bound by `name`. It is never stored in a saved form. */
 export const CardExpiryField = /* @__PURE__ */ bindField(plain.CardExpiryField, { secret: true });
 
-/** `CardCvcField`, bound by `name`. It is never stored in a draft. */
+/** `CardCvcField`, bound by `name`. It is never stored in a saved form. */
 export const CardCvcField = /* @__PURE__ */ bindField(plain.CardCvcField, { secret: true });
 
-/** `OtpField`, bound by `name`. It is never stored in a draft. */
+/** `OtpField`, bound by `name`. It is never stored in a saved form. */
 export const OtpField = /* @__PURE__ */ bindField(plain.OtpField, { secret: true });

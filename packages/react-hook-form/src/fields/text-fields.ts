@@ -28,7 +28,7 @@ export const SearchField = /* @__PURE__ */ bindField(plain.SearchField) as <
   props: Bound<plain.SearchFieldProps<Nullable>, Values>,
 ) => ReactNode;
 
-/** `PasswordField`, bound by `name`. It is never stored in a draft. */
+/** `PasswordField`, bound by `name`. It is never stored in a saved form. */
 export const PasswordField = /* @__PURE__ */ bindField(plain.PasswordField, { secret: true }) as <
   Values extends FieldValues = FieldValues,
   Nullable extends boolean = false,

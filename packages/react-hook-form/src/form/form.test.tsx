@@ -2,9 +2,8 @@ import { act, render, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { required } from '@fieldwright/validators';
 import { renderToString } from 'react-dom/server';
-import { useForm as useHookForm } from 'react-hook-form';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { CurrencyField, ErrorSummary, Form, SubmitButton, TextField, useForm } from '../index.ts';
+import { CurrencyField, ErrorSummary, Form, SubmitButton, TextField, useForm, withFields } from '../index.ts';
 
 function Order({ expose = (form) => form, ...props }) {
   const form = useForm({ defaultValues: { name: '', total: 1200 } });
@@ -19,7 +18,7 @@ function Order({ expose = (form) => form, ...props }) {
   );
 }
 
-test('hydrates with the defaults, and then restores the draft', async () => {
+test('hydrates with the defaults, and then restores the saved form', async () => {
   localStorage.setItem('order', '{"version":1,"value":{"values":{"name":"Ada"},"texts":{}}}');
   onTestFinished(() => localStorage.clear());
   const container = document.body.appendChild(document.createElement('div'));
@@ -46,8 +45,9 @@ test("works in an app's own tests, under jsdom and act", async () => {
 });
 
 test('misuse says what to do', () => {
-  const Foreign = () => <Form form={useHookForm()} />;
-  expect(() => renderToString(<Foreign />)).toThrow('needs the useForm of @fieldwright/react-hook-form');
+  expect(() => renderToString(<Form />)).toThrow('needs the prop "form"');
+  expect(() => renderToString(<TextField name="a" control={{}} />)).toThrow('react-hook-form 7.55 or later');
+  expect(() => withFields(undefined)).toThrow('withFields needs a resolver');
   expect(() => renderToString(<TextField name="a" />)).toThrow('the field "a" needs a <Form> around it');
   expect(() => renderToString(<TextField />)).toThrow('needs a "name"');
 });

@@ -1,21 +1,33 @@
 import { createFocusGroup } from '@fieldwright/focus';
-import { useCommitEffect, useLabel, useSteady, withRef } from '@fieldwright/react/internal';
+import { warnInDevelopment } from '@fieldwright/formatters/internal';
+import { BindingContext, useCommitEffect, useLabel, useSteady, withRef } from '@fieldwright/react/internal';
 import {
   Children,
   useEffect,
   useImperativeHandle,
+  useMemo,
   useRef,
   useState,
+  useSyncExternalStore,
   type BaseSyntheticEvent,
   type FormHTMLAttributes,
   type ForwardedRef,
   type ReactNode,
   type SyntheticEvent,
 } from 'react';
-import { FormProvider, type FieldErrors, type FieldValues, type UseFormReturn } from 'react-hook-form';
-import { DraftKeeper } from '../drafts/draft-keeper.ts';
-import { storeOf, type FormStore } from '../store/form-store.ts';
-import { readSubmitErrors, type SubmitErrors } from './submit-errors.ts';
+import {
+  FormProvider,
+  type FieldErrors,
+  type FieldValues,
+  type UseFormHandleSubmit,
+  type UseFormReturn,
+} from 'react-hook-form';
+import { SavedForm } from '../saved-form/saved-form.tsx';
+import type { FormStore } from '../store/form-store.ts';
+import { storeOf } from '../store/store-of.ts';
+import { createHandleSubmit } from '../submit/handle-submit.ts';
+import { SentValues } from '../submit/sent-values.ts';
+import { isFailure, readSubmitErrors, type SubmitErrors } from '../submit/submit-errors.ts';
 import { useProblems } from './use-store.ts';
 
 /** Chromium indexes a `<form>` anew for each child that React appends to it, so more than this go in a box. */
@@ -28,7 +40,7 @@ export interface FormProps<Values extends FieldValues = FieldValues, Context = u
   FormHTMLAttributes<HTMLFormElement>,
   'onSubmit' | 'onInvalid' | 'onError' | 'action'
 > {
-  /** From this package's `useForm`. */
+  /** From react-hook-form's `useForm`, or from this package's. */
   form: UseFormReturn<Values, Context, Output>;
   /** Gets the values once they are all valid. It may return errors, for fields or for the form. */
   onSubmit?:
@@ -36,11 +48,11 @@ export interface FormProps<Values extends FieldValues = FieldValues, Context = u
     | ((values: Output, event?: BaseSyntheticEvent) => void);
   /** Called in place of `onSubmit` when a value is invalid. */
   onInvalid?: (errors: FieldErrors<Values>, event?: BaseSyntheticEvent) => unknown;
-  /** Gets what `onSubmit` or the resolver threw, while the form tells the person. Default: `console.error`. */
+  /** Gets what `onSubmit` or the resolver threw, or an `Error` that `onSubmit` returned, while the form tells the person. Default: `console.error`. */
   onError?: (error: unknown) => void;
   /** Enter moves to the next field, and submits from the last. */
   enterAdvances?: boolean;
-  /** Keeps a draft in `localStorage` under this key until a submit succeeds. Secrets are left out. */
+  /** Saves the form in `localStorage` under this key until a submit succeeds. Secrets are left out. */
   persist?: string;
 }
 
@@ -54,7 +66,13 @@ export const Form = /* @__PURE__ */ withRef(function Form<Values extends FieldVa
   const store = storeOf(form.control, '<Form>');
   const label = useLabel();
   const element = useRef<HTMLFormElement>(null);
-  const draft = useRef<DraftKeeper>(undefined);
+  const handleSubmit = useMemo(() => createHandleSubmit(store) as UseFormHandleSubmit<Values, Output>, [store]);
+  const offer = useMemo(() => ({ onUnbound: warnOfUnbound.bind(null, store) }), [store]);
+  const hydrated = useSyncExternalStore(
+    neverChanges,
+    () => true,
+    () => false,
+  );
   const [crowded] = useState(() => Children.count(children) > CROWD);
   useImperativeHandle(ref, () => element.current!, []);
   useCommitEffect(() => {
@@ -64,24 +82,29 @@ export const Form = /* @__PURE__ */ withRef(function Form<Values extends FieldVa
   useEffect(() => {
     return enterAdvances ? createFocusGroup(element.current, { enterAdvances }).destroy : undefined;
   }, [enterAdvances]);
-  useEffect(() => {
-    draft.current = persist ? new DraftKeeper(store, persist, element.current!) : undefined;
-    return draft.current?.start();
-  }, [store, persist]);
 
-  function fail(error: unknown): void {
+  function sayFailed(): void {
     const message = label('submitFailed', 'Something went wrong. Your entries are kept. Try again.');
     form.setError('root', { type: 'submit', message });
+  }
+
+  function fail(error: unknown): void {
+    sayFailed();
     (onError ?? console.error)(error);
   }
 
   async function send(values: Output, event?: BaseSyntheticEvent): Promise<void> {
-    const [sent, clearDraft] = [store.values(), draft.current?.sending()];
+    const [sent, submission] = [new SentValues(store.form), store.submission];
     try {
-      for (const [name, message] of readSubmitErrors(await onSubmit?.(values, event), sent)) {
-        form.setError(name as 'root', { type: 'server', message });
+      const answer: unknown = await onSubmit?.(values, event);
+      if (answer instanceof Error) return fail(answer);
+      const errors = readSubmitErrors(answer, sent.values, values);
+      if (!errors.length) return isFailure(answer, sent.values) ? sayFailed() : undefined;
+      const nameNow = sent.namesNow(!!submission?.edited);
+      for (const [index, [name, message]] of errors.entries()) {
+        // An error about a value that no field holds any more is the form's.
+        form.setError((nameNow(name) ?? `root.sent${index}`) as 'root', { type: 'server', message });
       }
-      if (!Object.keys(form.getErrors()).length) clearDraft?.();
     } catch (error) {
       fail(error);
     }
@@ -91,28 +114,42 @@ export const Form = /* @__PURE__ */ withRef(function Form<Values extends FieldVa
   const isOwn = (event: SyntheticEvent) => event.target === event.currentTarget;
 
   function submit(event: SyntheticEvent): void {
-    if (isOwn(event)) form.handleSubmit(send, onInvalid)(event).catch(fail);
+    if (isOwn(event)) handleSubmit(send, onInvalid)(event).catch(fail);
   }
 
   function reset(event: SyntheticEvent<HTMLFormElement>): void {
-    // react-hook-form resets the native form itself if it has registered inputs.
     if (!isOwn(event) || store.resetting) return;
     onReset?.(event);
     if (event.defaultPrevented) return;
-    event.preventDefault();
-    form.reset();
+    // react-hook-form's `reset` causes this event too, if the form has registered inputs. That one is over by then.
+    const { resetCount } = store;
+    queueMicrotask(() => resetCount === store.resetCount && store.whileResetting(() => form.reset()));
   }
 
   return (
-    <FormProvider {...form}>
-      {/* Sent before the page's script has run, a GET would put the values in the address. */}
-      <form method="post" noValidate {...attributes} ref={element} onSubmit={submit} onReset={reset}>
-        {crowded ? <div style={{ display: 'contents' }}>{children}</div> : children}
-        <FormError store={store} />
-      </form>
+    <FormProvider {...form} handleSubmit={handleSubmit}>
+      <SavedForm store={store} form={form as unknown as UseFormReturn} storageKey={persist}>
+        {/* Until the page's script has run, the browser validates, and a GET would put the values in the address. */}
+        <form method="post" noValidate={hydrated} {...attributes} ref={element} onSubmit={submit} onReset={reset}>
+          <BindingContext.Provider value={offer}>
+            {crowded ? <div style={{ display: 'contents' }}>{children}</div> : children}
+          </BindingContext.Provider>
+          <FormError store={store} />
+        </form>
+      </SavedForm>
     </FormProvider>
   );
 });
+
+const neverChanges = () => () => {};
+
+function warnOfUnbound(store: FormStore, name: string, element: { form?: HTMLFormElement | null }): void {
+  // A field under `Controller` is registered, and one in a portal may be in another form.
+  if (element.form !== store.element || store.form.refAt(name)) return;
+  warnInDevelopment(
+    `the value of "${name}" is not sent. Inside <Form>, import the field from @fieldwright/react-hook-form.`,
+  );
+}
 
 /** Where there is no summary, says what no field can. */
 function FormError({ store }: { store: FormStore }): ReactNode {

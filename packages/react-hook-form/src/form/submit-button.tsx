@@ -3,7 +3,7 @@ import { withRef } from '@fieldwright/react/internal';
 import { useSyncExternalStore, type ForwardedRef, type MouseEvent } from 'react';
 import type { FieldValues } from 'react-hook-form';
 import type { ControlProp } from '../binding/bound-props.ts';
-import { storeOf } from '../store/form-store.ts';
+import { storeOf } from '../store/store-of.ts';
 import { useControl } from './use-store.ts';
 
 /** Props of `SubmitButton`. */
@@ -22,7 +22,7 @@ export const SubmitButton = /* @__PURE__ */ withRef(function SubmitButton<Values
   const store = control || !props.form ? storeOf(control, '<SubmitButton>') : undefined;
   const busy = useSyncExternalStore(
     store?.status.subscribe ?? never,
-    () => !!store?.busy,
+    () => !!store?.submission,
     () => false,
   );
 
@@ -30,7 +30,8 @@ export const SubmitButton = /* @__PURE__ */ withRef(function SubmitButton<Values
     // A quick submit is over before the second click of a double click.
     if (event.detail > 1) return event.preventDefault();
     onClick?.(event);
-    if (!event.defaultPrevented && !event.currentTarget.form) store?.element?.requestSubmit();
+    if (event.defaultPrevented || event.currentTarget.form) return;
+    (store?.element ?? store?.links.near()[0]?.field?.element.form)?.requestSubmit();
   }
 
   return <Button {...props} ref={ref} type="submit" pending={pending || busy} onClick={click} />;

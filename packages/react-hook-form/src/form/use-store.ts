@@ -2,8 +2,9 @@ import { issue } from '@fieldwright/formatters/internal';
 import { useTranslate } from '@fieldwright/react/internal';
 import { useSyncExternalStore } from 'react';
 import { useFormContext } from 'react-hook-form';
-import { storeOf, type FormStore } from '../store/form-store.ts';
+import type { FormStore } from '../store/form-store.ts';
 import { problemsOf, type FormProblem } from '../store/problems.ts';
+import { storeOf } from '../store/store-of.ts';
 
 /** The given `control`, or else that of the form around. */
 export function useControl(control: object | undefined): object | undefined {
@@ -21,6 +22,6 @@ export function useProblems(store: FormStore): FormProblem[] {
   const say = useTranslate();
   const changes = useSyncExternalStore(store.status.subscribe, store.status.count, () => 0);
   return (changes ? problemsOf(store) : [])
-    .filter(({ control, link }) => store.failed || !(control || link))
+    .filter(({ control, hasField }) => store.failed || !(control || hasField))
     .map((problem) => ({ ...problem, message: problem.message || say(wordless()) }));
 }

@@ -3,14 +3,15 @@ import { classes, Icon, useLabel, withRef } from '@fieldwright/react/internal';
 import { useEffect, useRef, useState, useSyncExternalStore, type ForwardedRef, type ReactNode } from 'react';
 import {
   useFieldArray,
+  type Control,
   type FieldArray,
   type FieldArrayPath,
   type FieldError,
   type FieldValues,
 } from 'react-hook-form';
 import type { ControlProp } from '../binding/bound-props.ts';
-import { useStore } from '../form/use-store.ts';
-import { focusWhenEnabled } from '../store/problems.ts';
+import { useControl, useStore } from '../form/use-store.ts';
+import { focusWhenEnabled } from '../submit/focus-when-enabled.ts';
 
 /** What `FieldList` tells of a row. */
 export interface FieldListRow<Name extends string = string> {
@@ -54,13 +55,16 @@ export const FieldList = /* @__PURE__ */ withRef(function FieldList<
   if (min > max) throw new RangeError(`Fieldwright: the "min" of the list "${name}" is above its "max".`);
   const store = useStore(control, `the list "${name}"`);
   const label = useLabel();
+  const formControl = useControl(control) as Control;
   // The default key, `id`, would hide a row's own.
-  const { fields, append, remove, move } = useFieldArray({ control: store.form.control, name, keyName: '~key' });
+  const { fields, append, remove, move } = useFieldArray({ control: formControl, name, keyName: '~key' });
   const readError = () => {
-    const error = store.form.getErrors(name) as (FieldError & { root?: FieldError }) | undefined;
+    const error = store.form.errorAt(name) as (FieldError & { root?: FieldError }) | undefined;
     return error?.root?.message ?? error?.message;
   };
   const error = useSyncExternalStore(store.status.subscribe, readError, readError);
+  const readDisabled = () => store.disabled;
+  const disabled = useSyncExternalStore(store.status.subscribe, readDisabled, readDisabled);
   const [news, setNews] = useState('');
   const rows = useRef<HTMLDivElement>(null);
   const addButton = useRef<HTMLButtonElement>(null);
@@ -79,8 +83,7 @@ export const FieldList = /* @__PURE__ */ withRef(function FieldList<
     findFocus.current = focus;
     change();
     setNews(said);
-    store.interrupt();
-    store.observer?.changed(name, true);
+    store.edited(name);
   }
 
   function add(): void {
@@ -114,7 +117,7 @@ export const FieldList = /* @__PURE__ */ withRef(function FieldList<
       {...fieldset}
       ref={ref}
       className={classes('fw-list', fieldset.className)}
-      disabled={fieldset.disabled || store.options.disabled}
+      disabled={fieldset.disabled || disabled}
       error={fieldset.error || error}
     >
       <div ref={rows} className="fw-list-rows">

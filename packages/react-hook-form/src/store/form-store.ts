@@ -1,152 +1,114 @@
 import type { FormValues } from '@fieldwright/react/internal';
 import { flushSync } from 'react-dom';
-import {
-  get,
-  set,
-  type FieldValues,
-  type KeepStateOptions,
-  type UseFormProps,
-  type UseFormReturn,
-} from 'react-hook-form';
-import type { FieldLink } from '../binding/field-link.ts';
+import type { FieldError, UseFormProps } from 'react-hook-form';
+import type { FormControl, Reset } from '../hook-form/control.ts';
+import { patternOf } from '../hook-form/values.ts';
+import type { Submission } from '../submit/submission.ts';
+import { KeptTexts } from './kept-texts.ts';
+import type { Link } from './link.ts';
 import { Links } from './links.ts';
 import { Signal } from './signal.ts';
-import { copy } from './values.ts';
 
-/** What a draft needs to hear of. */
+/** What a saved form needs to hear of. */
 export interface FormObserver {
-  /** A field has mounted or rendered. */
-  rendered(link: FieldLink): void;
+  /** A field has mounted, or has a new name. */
+  joined(link: Link): void;
   /** The value or the text under a name has changed. */
   changed(name: string, byPerson: boolean): void;
-  /** `loaded`: the reset brought new defaults. */
-  reset(loaded: boolean): void;
+  reset(reset: Reset): void;
+  succeeded(submission: Submission): void;
 }
+
+/** Who found an error. One with no source was set by the app. */
+type Source = 'field' | 'resolver';
 
 let made = 0;
 
-/**
- * Connects one react-hook-form to its bound fields. It holds no values: those stay in react-hook-form. It has one
- * subscription for the whole form, since react-hook-form visits every subscriber on every key.
- */
+/** What the parts of one form share. It holds no values: those stay in react-hook-form. */
 export class FormStore {
   /** A field that is moved to another form starts afresh, since this is its key. */
   readonly id = made++;
-  /** react-hook-form's own methods, unwrapped. */
-  form!: UseFormReturn;
-  /** The app's options, as last rendered. */
-  options: UseFormProps = {};
-  defaults: unknown;
+  readonly links = new Links();
+  readonly invalidOrPending = new Set<Link>();
+  /** The fields that have yet to render what the form holds. */
+  readonly stale = new Set<Link>();
+  /** The fields whose error in `formState` may differ from the one on screen. */
+  readonly unsynced = new Set<Link>();
+  readonly keptTexts: KeptTexts;
+  /** What the fields' rules read. */
+  readonly shared: FormValues;
+
   /** The `<form>`, under `Form`. */
   element: HTMLFormElement | null = null;
   /** The boxes of the error summaries that are mounted. */
   readonly summaries = new Set<HTMLElement>();
   observer?: FormObserver;
+  /** The options that this package's `useForm` was given. */
+  ownOptions: UseFormProps = {};
 
-  readonly links = new Links();
-  /** The fields that are invalid or waiting for a check. */
-  readonly doubted = new Set<FieldLink>();
-  /** The fields that have yet to render what the form holds. */
-  readonly stale = new Set<FieldLink>();
-  /** Someone reads `isValid`, so every field has to know its verdict at all times. */
-  watched = false;
-  busy = false;
+  submission?: Submission;
+  /** The browser's latest submit event for a form with bound fields. */
+  submitEvent?: SubmitEvent;
   /** The last submit failed. */
   failed = false;
+  /** The errors, `submission`, `failed` or the summaries have changed. */
+  readonly status = new Signal();
+
   /** Counts changes of the values. */
   version = 0;
-  /** Counts the person's edits and resets, either of which ends a submit that is waiting. */
-  interruptions = 0;
+  resetCount = 0;
+  /** A `reset` of ours is running, which resets the `<form>` too if that has registered inputs. */
+  resetting = false;
+  /** A bound field is telling react-hook-form of a change or a blur, in this very call. */
+  reporting = false;
+  /** `useFieldArray` has changed a list, and has yet to validate it. */
+  listChanged = false;
 
-  /** Errors, `busy`, `failed` or the summaries have changed. */
-  readonly status = new Signal();
-  /** A field's verdict has changed, or a wait for one was interrupted. */
-  readonly verdicts = new Signal();
+  /** Kept here, since an error must carry no key of ours, and react-hook-form copies errors and moves them. */
+  readonly #sources = new Map<string, Source>();
 
-  /** What the fields' rules read. */
-  readonly shared: FormValues;
-  #read?: { version: number; values: FieldValues };
-  #stopValues?: () => void;
-  #resetting = false;
-
-  constructor() {
-    const read = () => {
-      if (this.#read?.version !== this.version) this.#read = { version: this.version, values: this.form.getValues() };
-      return this.#read.values;
-    };
+  constructor(readonly form: FormControl) {
+    this.keptTexts = new KeptTexts(form);
     this.shared = {
       dependents: new Set(),
       get values() {
-        return read();
+        return form.values;
       },
     };
   }
 
-  get resetting(): boolean {
-    return this.#resetting;
+  get disabled(): boolean {
+    return !!(this.ownOptions.disabled || this.form.options.disabled);
   }
 
-  /** Listens to react-hook-form. Returns the way to stop. */
-  connect(): () => void {
-    const stopErrors = this.form.subscribe({
-      formState: { errors: true },
-      callback: ({ name, defaultValues }) => {
-        this.defaults = defaultValues;
-        for (const link of this.links.near(name)) link.sync();
-        this.status.emit();
-      },
-    });
-    this.#hearValues();
-    this.changed();
-    return () => {
-      stopErrors();
-      this.#stopValues?.();
-      this.#stopValues = undefined;
-      this.interrupt();
-    };
+  noteSource(name: string, error: FieldError, source: Source): void {
+    this.#sources.set(keyOf(name, error), source);
   }
 
-  /** Makes a change that this store knows of. While anyone listens, react-hook-form copies all its values for each. */
-  quietly<T>(change: () => T): T {
-    const stop = this.#stopValues;
-    stop?.();
-    this.#stopValues = undefined;
+  sourceOf(name: string, error: FieldError): Source | undefined {
+    return this.#sources.get(keyOf(name, error));
+  }
+
+  /** The person has edited a field or a list. That gives up a submit which is waiting. */
+  edited(name: string): void {
+    if (this.submission) this.submission.edited = true;
+    this.submission?.giveUp();
+    this.observer?.changed(name, true);
+  }
+
+  /** The app has set the value under a name. That replaces the text of each field there, mounted or not. */
+  valueWasSet(name: string): void {
+    this.keptTexts.outdate(name);
+    for (const link of this.links.near(name)) link.followSetValue();
+  }
+
+  whileResetting(reset: () => void): void {
+    this.resetting = true;
     try {
-      return change();
+      reset();
     } finally {
-      if (stop) this.#hearValues();
+      this.resetting = false;
     }
-  }
-
-  /** Passes a change of the values on to the fields. Without a name, any value may have changed. */
-  changed(name?: string): void {
-    this.version++;
-    for (const link of this.links.near(name)) link.sync();
-    for (const dependent of [...this.shared.dependents]) dependent.judge();
-  }
-
-  interrupt(): void {
-    this.interruptions++;
-    this.verdicts.emit();
-  }
-
-  /** Runs a reset of react-hook-form's, then starts the fields afresh. */
-  reset(run: () => void, keep: KeepStateOptions = {}, loaded: () => boolean): void {
-    this.#resetting = true;
-    try {
-      this.quietly(run);
-      this.failed &&= !!keep.keepErrors;
-      // A reset forgets every registration.
-      for (const link of this.links.near()) link.register();
-      this.version++;
-      for (const link of this.links.near()) link.restart(keep);
-    } finally {
-      this.#resetting = false;
-    }
-    this.changed();
-    this.interrupt();
-    this.status.emit();
-    this.observer?.reset(loaded());
   }
 
   /** Resolves once the fields have rendered the values, so that their verdicts are about those. */
@@ -154,49 +116,8 @@ export class FormStore {
     // The caller may be an effect, where React cannot render.
     await undefined;
     if (this.stale.size) flushSync(() => this.stale.forEach((link) => link.render()));
-  }
-
-  /** A copy of the values, with the empty value of each field that has none. */
-  values(): FieldValues {
-    const values = copy(this.form.getValues());
-    for (const { name, empty } of this.links.near())
-      if (get(values, name) === undefined) set(values, name, copy(empty));
-    return values;
-  }
-
-  #hearValues(): void {
-    this.#stopValues = this.form.subscribe({
-      formState: { values: true },
-      callback: ({ name, defaultValues, type }) => {
-        // Async defaults and the option `values` reset the form from within, and only the new defaults give that away.
-        if (!name && defaultValues !== this.defaults) {
-          this.defaults = defaultValues;
-          queueMicrotask(() =>
-            this.reset(
-              () => {},
-              this.options.resetOptions,
-              () => true,
-            ),
-          );
-        } else this.changed(name);
-        if (name) this.observer?.changed(name, type === 'change');
-      },
-    });
+    for (const link of this.stale) link.showValue();
   }
 }
 
-const stores = /* @__PURE__ */ new WeakMap<object, FormStore>();
-
-export const keepStore = (control: object, store: FormStore): void => void stores.set(control, store);
-
-/** The store behind a `control`. `user` names who asks, for the message. */
-export function storeOf(control: object | undefined, user: string): FormStore {
-  if (!control) {
-    throw new Error(
-      `Fieldwright: ${user} needs a <Form> around it, or a "control". Outside a form, import it from @fieldwright/react.`,
-    );
-  }
-  const store = stores.get(control);
-  if (store) return store;
-  throw new Error(`Fieldwright: ${user} needs the useForm of @fieldwright/react-hook-form, not react-hook-form's own.`);
-}
+const keyOf = (name: string, { type, message }: FieldError) => [patternOf(name), type, message].join('\n');

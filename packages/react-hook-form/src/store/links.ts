@@ -1,19 +1,21 @@
-import type { FieldLink } from '../binding/field-link.ts';
-import { pathsTo } from './values.ts';
+import { pathsTo } from '../hook-form/values.ts';
+import type { Link } from './link.ts';
 
 /** The mounted fields of a form, found by name in a time that does not grow with the form. */
 export class Links {
   /** Each field stands under its name and under every path that leads to it, from the empty one on. */
-  #under = new Map<string, Set<FieldLink>>();
+  #under = new Map<string, Set<Link>>();
+  #named = new Map<string, Set<Link>>();
 
   /** Returns the way to take the field out. */
-  add(link: FieldLink): () => void {
-    const paths = ['', ...pathsTo(link.name)];
-    for (const path of paths) this.#under.set(path, (this.#under.get(path) ?? new Set()).add(link));
+  add(link: Link): () => void {
+    const places = ['', ...pathsTo(link.name)].map((path) => [this.#under, path] as const);
+    places.push([this.#named, link.name]);
+    for (const [index, path] of places) index.set(path, (index.get(path) ?? new Set()).add(link));
     return () => {
-      for (const path of paths) {
-        const links = this.#under.get(path);
-        if (links?.delete(link) && !links.size) this.#under.delete(path);
+      for (const [index, path] of places) {
+        const links = index.get(path);
+        if (links?.delete(link) && !links.size) index.delete(path);
       }
     };
   }
@@ -22,16 +24,21 @@ export class Links {
     return this.#under.get('')?.size ?? 0;
   }
 
+  /** The fields with this name. There is seldom more than one. */
+  named(name: string): Link[] {
+    return [...(this.#named.get(name) ?? [])];
+  }
+
   /** The field with this name, or else the one whose value holds it, as `tags` holds `tags.0`. */
-  holding(name: string): FieldLink | undefined {
-    for (const path of pathsTo(name).reverse()) {
-      const [first] = this.#under.get(path) ?? [];
-      if (first?.name === path) return first;
+  holding(name: string): Link | undefined {
+    for (let end = name.length; end > 0; end = name.lastIndexOf('.', end - 1)) {
+      for (const link of this.#named.get(name.slice(0, end)) ?? []) return link;
     }
+    return undefined;
   }
 
   /** The fields that a change under a name reaches. Without a name, all of them. */
-  near(name = ''): FieldLink[] {
+  near(name = ''): Link[] {
     return [...(this.#under.get(name) ?? this.#under.get(this.holding(name)?.name ?? name) ?? [])];
   }
 }

@@ -14,11 +14,4 @@ export class Signal {
     this.#count++;
     for (const listener of [...this.#listeners]) listener();
   }
-
-  /** Resolves after the next change. */
-  next(): Promise<void> {
-    return new Promise((resolve) => {
-      const stop = this.subscribe(() => resolve(stop()));
-    });
-  }
 }

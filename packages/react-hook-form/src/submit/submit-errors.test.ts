@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readSubmitErrors } from './submit-errors.ts';
+import { isFailure, readSubmitErrors } from './submit-errors.ts';
 
 const read = (result) => Object.fromEntries(readSubmitErrors(result, { email: 'a@b.c', items: [{ sku: '' }] }));
 
@@ -15,6 +15,10 @@ test.each([
     { 'items.0.sku': 'Gone', unknown: 'Odd' },
   ],
   [{ fieldErrors: { email: ['Taken.', 'Sorry.'] }, formErrors: [] }, { email: 'Taken. Sorry.' }],
+  [{ error: 'Declined' }, { root: 'Declined' }],
+  [{ error: { message: 'Declined' }, data: null }, { root: 'Declined' }],
+  [{ ok: false, message: 'Declined' }, { root: 'Declined' }],
+  [{ ok: false, errors: { email: 'Taken' } }, { email: 'Taken' }],
   [{ formError: 'Declined' }, { root: 'Declined' }],
   [
     { unknown: 'Odd', email: 'Taken' },
@@ -34,3 +38,17 @@ test.each([
   { id: 1, email: 'A@B.C' },
   { errors: {} },
 ])('%j is a success', (result) => expect(read(result)).toEqual({}));
+
+test('a record that repeats what the schema made of the values is a success', () => {
+  expect(readSubmitErrors({ email: 'a@b.c' }, { email: 'A@b.c' }, { email: 'a@b.c' })).toEqual([]);
+});
+
+test.each([
+  [new Response('', { status: 422 }), {}, true],
+  [new Error(), {}, true],
+  [{ ok: false }, {}, true],
+  [{ error: true }, {}, true],
+  [new Response(), {}, false],
+  [{ ok: true, error: null }, {}, false],
+  [{ ok: false, error: 'E12' }, { ok: false, error: 'E12' }, false],
+])('%o, after %j was sent, is a failure: %s', (result, sent, failed) => expect(isFailure(result, sent)).toBe(failed));

@@ -1,34 +1,34 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { hasShapeOf, readDraft } from './draft.ts';
+import { hasShapeOf, readStoredForm } from './stored-format.ts';
 
-const draft = (values, texts = {}) => ({ values, texts });
+const saved = (values, texts = {}) => ({ values, texts });
 
 test('reads what is written', () => {
-  const sound = draft(
+  const sound = saved(
     { 'address.city': 'Oslo', total: null, items: [{ id: 1, done: false }] },
     { 'items.0.due': '31/' },
   );
-  expect(readDraft(JSON.parse(JSON.stringify(sound)))).toEqual(sound);
+  expect(readStoredForm(JSON.parse(JSON.stringify(sound)))).toEqual(sound);
 });
 
 test.each([
   null,
   [],
   { values: {} },
-  draft([]),
-  draft({}, { a: 1 }),
-  draft({ '': 1 }),
-  draft({ 'a..b': 1 }),
-  draft({ 'a.__proto__.b': 1 }),
-  draft({ 'a[constructor]': 1 }),
-  draft({ 'items.4000000000.a': 1 }),
-  draft(JSON.parse('{"a":{"__proto__":1}}')),
-  draft(JSON.parse('{"a":1e999}')),
-])('refuses %j', (data) => expect(readDraft(data)).toBeUndefined());
+  saved([]),
+  saved({}, { a: 1 }),
+  saved({ '': 1 }),
+  saved({ 'a..b': 1 }),
+  saved({ 'a.__proto__.b': 1 }),
+  saved({ 'a[constructor]': 1 }),
+  saved({ 'items.4000000000.a': 1 }),
+  saved(JSON.parse('{"a":{"__proto__":1}}')),
+  saved(JSON.parse('{"a":1e999}')),
+])('refuses %j', (data) => expect(readStoredForm(data)).toBeUndefined());
 
 test('refuses data nested too deep to walk', () => {
-  expect(readDraft(draft({ a: JSON.parse('['.repeat(100_000) + ']'.repeat(100_000)) }))).toBeUndefined();
+  expect(readStoredForm(saved({ a: JSON.parse('['.repeat(100_000) + ']'.repeat(100_000)) }))).toBeUndefined();
 });
 
 test('gives any data back unchanged or not at all, and never throws', () => {
@@ -39,8 +39,8 @@ test('gives any data back unchanged or not at all, and never throws', () => {
   );
   const data = fc.oneof(fc.anything(), fc.record({ values: part, texts: part }));
   const holds = (stored) => {
-    const read = readDraft(stored);
-    if (read) expect(read).toEqual(draft(stored.values, stored.texts));
+    const read = readStoredForm(stored);
+    if (read) expect(read).toEqual(saved(stored.values, stored.texts));
   };
   fc.assert(fc.property(data, holds), { seed: 1, numRuns: 500 });
 });

@@ -1,11 +1,17 @@
 import { get, type FieldPath, type FieldValues } from 'react-hook-form';
-import { isRecord } from '../store/values.ts';
+import { isRecord } from '../hook-form/values.ts';
 
 type Message = string | readonly string[] | { message: string };
 
-/** What `onSubmit` returns to refuse a submit: messages by field name, with `root` for the form, or just that message. */
+/**
+ * What `onSubmit` returns to refuse a submit: messages by field name, with `root` for the form, or just that message.
+ * An `Error`, or anything with `ok: false` such as a `Response`, refuses it with a general message.
+ */
 export type SubmitErrors<Values extends FieldValues = FieldValues> =
   | string
+  | Error
+  | { ok: boolean }
+  | { error: Message }
   | { [Name in FieldPath<Values> | 'root']?: Message }
   | { errors: { [Name in FieldPath<Values> | 'root']?: Message } }
   | {
@@ -15,6 +21,7 @@ export type SubmitErrors<Values extends FieldValues = FieldValues> =
     };
 
 type Entry = [name: string, message: unknown];
+type NamedError = [name: string, message: string];
 
 /** The keys under which servers and schema libraries commonly put errors. */
 const WRAPPERS = ['errors', 'fieldErrors', 'formError', 'formErrors'];
@@ -28,18 +35,37 @@ function entriesOf(node: unknown, path: string): Entry[] {
   return Object.entries(node).flatMap(([key, child]) => entriesOf(child, path ? `${path}.${key}` : key));
 }
 
-/** The errors in what `onSubmit` returned, as names and messages. A response or a saved record gives none. */
-export function readSubmitErrors(result: unknown, sent: FieldValues): [name: string, message: string][] {
+/** Whether what `onSubmit` returned says that the submit failed, with or without a message. */
+export function isFailure(result: unknown, sent: FieldValues): boolean {
+  if (typeof result !== 'object' || !result) return false;
+  const { ok, error } = result as { ok?: unknown; error?: unknown };
+  // A saved record may have fields of these names.
+  return result instanceof Error || (ok === false && sent.ok !== false) || (!!error && !('error' in sent));
+}
+
+/**
+ * The errors in what `onSubmit` returned, as names and messages. A response or a saved record gives none. `sent` is what
+ * the form held, and `output` what a schema made of that.
+ */
+export function readSubmitErrors(result: unknown, sent: FieldValues, output: unknown = sent): NamedError[] {
+  const errors = readNamedErrors(result, sent, output);
+  if (errors.length || !isRecord(result) || !isFailure(result, sent)) return errors;
+  const { error, message } = result;
+  const text = [error, isRecord(error) && error.message, message].find((part) => part && typeof part === 'string');
+  return text ? [['root', text as string]] : readNamedErrors(error, sent, output);
+}
+
+function readNamedErrors(result: unknown, sent: FieldValues, output: unknown): NamedError[] {
   if (typeof result === 'string') return result ? [['root', result]] : [];
   if (!isRecord(result)) return [];
   const wrappers = WRAPPERS.filter((key) => key in result && !(key in sent));
   const entries = wrappers.length
     ? wrappers.flatMap((key) => entriesOf(result[key], key.startsWith('form') ? 'root' : ''))
     : entriesOf(result, '');
-  const messages = entries.filter((entry): entry is [string, string] => typeof entry[1] === 'string');
+  const messages = entries.filter((entry): entry is NamedError => typeof entry[1] === 'string');
   if (wrappers.length) return messages;
 
   const namesField = messages.some(([name]) => /^root\b/.test(name) || name.split('.')[0]! in sent);
-  const echoes = messages.some(([name, message]) => get(sent, name) === message);
+  const echoes = messages.some(([name, message]) => get(sent, name) === message || get(output, name) === message);
   return namesField && !echoes && messages.length === entries.length ? messages : [];
 }

@@ -1,11 +1,17 @@
-import { isRecord } from '../store/values.ts';
+import { isRecord } from '../hook-form/values.ts';
 
 /** What is stored of a form, inside the storage envelope. */
-export interface Draft {
+export interface StoredForm {
   /** The values that differ from the defaults, by field name. A list is stored whole, under its own name. */
   values: Record<string, unknown>;
   /** The text of each field whose text gives no value yet. */
   texts: Record<string, string>;
+  /** The locale of each text that is not in `en-US`. */
+  locales?: Record<string, string>;
+  /** The country that was picked for the text of a phone. */
+  countries?: Record<string, string>;
+  /** The path in the defaults of each row that has no `id`, where a guess would be wrong. Empty for a row that was added. */
+  origins?: Record<string, string>;
 }
 
 /** No form nests this deep, and a limit keeps hostile data from exhausting the stack. */
@@ -29,15 +35,19 @@ function isData(value: unknown, depth = 0): boolean {
 export const isScalar = (value: unknown): boolean =>
   value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
 
-/** The draft in stored data, or `undefined` if any part of that is not as a draft has it. Never throws. */
-export function readDraft(data: unknown): Draft | undefined {
+const isTextByName = (part: unknown) =>
+  isRecord(part) && Object.entries(part).every(([name, text]) => isName(name) && typeof text === 'string');
+
+/** The saved form in stored data, or `undefined` if any part of that is malformed. Never throws. */
+export function readStoredForm(data: unknown): StoredForm | undefined {
   if (!isRecord(data)) return undefined;
-  const { values, texts } = data;
-  if (!isRecord(values) || !isRecord(texts)) return undefined;
+  const { values, texts, locales, countries, origins } = data;
   const sound =
+    isRecord(values) &&
     Object.entries(values).every(([name, value]) => isName(name) && isData(value)) &&
-    Object.entries(texts).every(([name, text]) => isName(name) && typeof text === 'string');
-  return sound ? { values, texts: texts as Draft['texts'] } : undefined;
+    isTextByName(texts) &&
+    [locales, countries, origins].every((part) => part === undefined || isTextByName(part));
+  return sound ? ({ values, texts, locales, countries, origins } as StoredForm) : undefined;
 }
 
 /** Whether a stored value has the type of a sample, such as the default. Nothing fits everything. */

@@ -1,0 +1,121 @@
+import { get, set, type FieldError, type FieldValues, type Resolver, type ResolverResult } from 'react-hook-form';
+import { errorsIn, removeError } from '../hook-form/errors.ts';
+import { copy, isSame } from '../hook-form/values.ts';
+import type { FormStore } from '../store/form-store.ts';
+import type { Link } from '../store/link.ts';
+import { formsWithFields } from '../store/native-events.ts';
+import { addRefusal } from '../submit/refusal.ts';
+import { awaitVerdicts } from '../submit/review.ts';
+import type { Submission } from '../submit/submission.ts';
+
+type Result = ResolverResult<FieldValues>;
+type Ask = () => Promise<Result>;
+
+const wrappers = /* @__PURE__ */ new WeakSet<object>();
+
+export const hasFields = (resolver: object): boolean => wrappers.has(resolver);
+
+/**
+ * Makes the rules and the unreadable text of bound fields count beside a resolver, which by itself turns them off:
+ * `useForm({ resolver: withFields(zodResolver(schema)) })`. Where both refuse a value, the field's own error is shown.
+ */
+export function withFields<Values extends FieldValues, Context, Output>(
+  resolver: Resolver<Values, Context, Output>,
+): Resolver<Values, Context, Output> {
+  if (typeof resolver !== 'function') throw new TypeError('Fieldwright: withFields needs a resolver.');
+  if (hasFields(resolver)) return resolver;
+  const wrapper: Resolver<Values, Context, Output> = (values, context, options) => {
+    // A resolver is not told which form asks, but it is given that form's own values.
+    const store = [...formsWithFields.keys()].find(({ form }) => form.values === values);
+    if (!store) return resolver(values, context, options);
+    const ask = async () => resolver(copy(store.form.values) as Values, context, options) as Result;
+    return resolve(store, options.names ?? [], ask) as ReturnType<typeof resolver>;
+  };
+  wrappers.add(wrapper);
+  return wrapper;
+}
+
+async function resolve(store: FormStore, names: readonly string[], ask: Ask): Promise<Result> {
+  const { form, links, submission } = store;
+  const isWhole = names.length === form.registeredCount;
+  if (submission?.awaitsResolver) return resolveSubmit(store, submission, ask);
+
+  const linksNow = () => (isWhole ? links.near() : names.flatMap((name) => links.near(name)));
+  const afterListChange = store.listChanged && !form.isChangingList && names.length === 1 && form.isList(names[0]!);
+  // For a key, a blur or a new row, each field decides itself when its error shows.
+  const inBackground = store.reporting || afterListChange;
+  if (!inBackground) await awaitVerdicts(store, linksNow);
+  const isForIsValid = isWhole && form.isRead('isValid');
+  if (!afterListChange && !isForIsValid) for (const link of linksNow()) link.validatedByResolver = true;
+
+  const { version } = store;
+  const result = await ask();
+  const errors = merge(store, result, linksNow(), inBackground && !form.options.delayError ? 'shownError' : 'error');
+  if (afterListChange) keepRowsAsTheyAre(store, errors, linksNow());
+  else if (names.length === 1 && version === store.version) updateOtherErrors(store, errors, names[0]!);
+  return resultOf(result, errors);
+}
+
+/** Validates until the values hold still. Those that `handleSubmit` copied at its start may be out of date by then. */
+async function resolveSubmit(store: FormStore, submission: Submission, ask: Ask): Promise<Result> {
+  const { form, links } = store;
+  submission.awaitsResolver = false;
+  await submission.reviewed;
+  while (!submission.givenUp) {
+    const asked = copy(form.values);
+    const result = await Promise.race([ask(), submission.whenGivenUp]);
+    if (!result) break;
+    if (isSame(asked, form.values)) {
+      submission.decided = true;
+      return resultOf(result, merge(store, result, links.near(), 'error'));
+    }
+    await Promise.race([awaitVerdicts(store, () => links.near()), submission.whenGivenUp]);
+  }
+  const errors = copy(form.state.errors);
+  addRefusal(store, errors);
+  return { values: {}, errors };
+}
+
+const resultOf = ({ values }: Result, errors: Result['errors']): Result =>
+  Object.keys(errors).length ? { values: {}, errors } : { values, errors: {} };
+
+/** A field's own error comes first: to a schema, unreadable text is just a missing value. */
+function merge(store: FormStore, result: Result, links: Link[], kind: 'error' | 'shownError'): Result['errors'] {
+  const errors = copy(result.errors ?? {});
+  for (const [name, error] of errorsIn(errors)) store.noteSource(name, error, 'resolver');
+  for (const { name, error, [kind]: reported } of links) {
+    if (error) removeError(errors, name);
+    if (!reported) continue;
+    store.noteSource(name, reported, 'field');
+    set(errors, name, { ...reported, ref: store.form.refAt(name) });
+  }
+  return errors;
+}
+
+/** After a change of a list, a new row starts with no error, and the others keep those that the app gave them. */
+function keepRowsAsTheyAre(store: FormStore, errors: Result['errors'], links: Link[]): void {
+  for (const { name, validatedByResolver, shownError } of links) {
+    const present = store.form.errorAt(name);
+    if (present && !store.sourceOf(name, present)) set(errors, name, present);
+    else if (!present && !validatedByResolver && !shownError) removeError(errors, name);
+  }
+}
+
+/** react-hook-form updates only the field that changed, which would leave a schema's errors for the others outdated. */
+function updateOtherErrors(store: FormStore, errors: Result['errors'], edited: string): void {
+  const { form, links } = store;
+  const isFromResolver = (name: string, error: FieldError) => store.sourceOf(name, error) === 'resolver';
+  // An input under `register` or `Controller` is left to react-hook-form.
+  const isOurs = (name: string) => name !== edited && (!!links.holding(name) || !form.refAt(name));
+  const changes: [string, FieldError?][] = [];
+  for (const [name, error] of errorsIn(form.state.errors)) {
+    if (isOurs(name) && isFromResolver(name, error) && !get(errors, name)) changes.push([name]);
+  }
+  for (const [name, error] of errorsIn(errors)) {
+    if (!isOurs(name) || !isFromResolver(name, error)) continue;
+    const [present, link] = [form.errorAt(name), links.holding(name)];
+    const isNews = present ? isFromResolver(name, present) && present.message !== error.message : !link?.error;
+    if (isNews && (present || link?.validatedByResolver)) changes.push([name, error]);
+  }
+  form.writeErrors(changes);
+}

@@ -1,0 +1,66 @@
+import { isRecord, isSame } from '../hook-form/values.ts';
+import type { FormStore } from '../store/form-store.ts';
+import type { Restorer } from './restorer.ts';
+import { soundsSecret, type KnownNames } from './secrets.ts';
+import { isScalar, type StoredForm } from './stored-format.ts';
+
+export interface Sources {
+  store: FormStore;
+  names: KnownNames;
+  restorer: Restorer;
+  /** The fields and lists whose values may differ from the defaults. */
+  changed: Set<string>;
+  /** Those that were restored and have not changed since. They are stored even if they equal the defaults of the moment. */
+  restored: Set<string>;
+}
+
+/** What there is to store of a form. */
+export function collect({ store, names, restorer, changed, restored }: Sources): StoredForm | undefined {
+  const { form, links } = store;
+  const { heldBack } = restorer;
+
+  /** A value without its secrets, and without what JSON would change. `live` takes in edits that are not committed. */
+  function storable(name: string, held: unknown, live: boolean): unknown {
+    if (names.isSecret(name)) return undefined;
+    if (live && heldBack.has(name)) return heldBack.get(name);
+    const link = links.holding(name);
+    const field = live && link?.name === name && !store.stale.has(link) ? link.field : undefined;
+    const value = field?.editing && field.saveText() === undefined ? field.value : held;
+    if (Array.isArray(value)) return value.map((item, index) => storable(`${name}.${index}`, item, live) ?? null);
+    if (!isRecord(value)) return isScalar(value) ? value : undefined;
+    const parts = Object.entries(value)
+      .filter(([key]) => link || names.hadField(`${name}.${key}`) || !soundsSecret(key))
+      .map(([key, part]) => [key, storable(`${name}.${key}`, part, live)]);
+    return Object.fromEntries(parts.filter(([, part]) => part !== undefined));
+  }
+
+  /** A long list is compared only up to its first changed row. */
+  function differs(name: string, value: unknown): boolean {
+    const [initial, empty] = [form.defaultAt(name), links.holding(name)?.emptyValue];
+    if (!Array.isArray(value) || !Array.isArray(initial)) {
+      return !isSame(value ?? empty, storable(name, initial, false) ?? empty);
+    }
+    const isChanged = (row: unknown, at: number) => !isSame(row, storable(`${name}.${at}`, initial[at], false) ?? null);
+    return value.length !== initial.length || value.some(isChanged);
+  }
+
+  const stored: StoredForm = { values: {}, texts: {} };
+  for (const name of new Set([...restored, ...changed])) {
+    const value = storable(name, form.valueAt(name), true);
+    if (value !== undefined && (differs(name, value) || (restored.has(name) && !restorer.refused.has(name))))
+      stored.values[name] = value;
+  }
+  for (const [path, origin] of restorer.origins.toStore(stored.values)) (stored.origins ??= {})[path] = origin;
+
+  const texts = new Map([...restorer.waitingTexts, ...store.keptTexts.all()]);
+  for (const { name, field } of store.invalidOrPending) {
+    texts.set(name, { text: field?.saveText(), locale: field?.locale, context: field?.textContext });
+  }
+  for (const [name, { text, locale, context }] of texts) {
+    if (text === undefined || names.isSecret(name)) continue;
+    stored.texts[name] = text;
+    if (locale && locale !== 'en-US') (stored.locales ??= {})[name] = locale;
+    if (context) (stored.countries ??= {})[name] = context;
+  }
+  return Object.keys({ ...stored.values, ...stored.texts }).length ? stored : undefined;
+}
