@@ -5,7 +5,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/storybook-static', '**/.turbo']),
+  globalIgnores(['**/dist', '**/storybook-static', '**/.turbo', '**/.cache', '**/visual-report']),
   js.configs.recommended,
   tseslint.configs.recommended,
   jsxA11y.flatConfigs.recommended,

@@ -86,7 +86,7 @@ export default {
           'Focus',
           ['Guide'],
           'Forms',
-          ['Plain forms', 'react-hook-form', 'ErrorSummary', 'FieldList', 'Drafts'],
+          ['Plain forms', 'react-hook-form', 'Other libraries', 'ErrorSummary', 'FieldList', 'Saved forms'],
           'Screens',
           ['Samples'],
         ],

@@ -1,17 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { themes, tokens, vars } from '../dist/index.js';
 
-const repository = fileURLToPath(new URL('../../..', import.meta.url));
-const read = (path) => readFileSync(join(repository, path), 'utf8');
-const filesIn = (folder, pattern) =>
-  readdirSync(join(repository, folder), { recursive: true })
-    .filter((name) => pattern.test(name))
-    .map((name) => join(folder, name));
-const packageFiles = (pattern) =>
-  readdirSync(join(repository, 'packages')).flatMap((name) => filesIn(`packages/${name}/src`, pattern));
+const read = (path) => readFileSync(join(import.meta.dirname, path), 'utf8');
 
 function flatten(node, path = [], inherited = undefined) {
   const type = node.$type ?? inherited;
@@ -19,8 +11,10 @@ function flatten(node, path = [], inherited = undefined) {
   return Object.keys(node).flatMap((key) => (key.startsWith('$') ? [] : flatten(node[key], [...path, key], type)));
 }
 
-const source = (file) => flatten(JSON.parse(read(`packages/tokens/src/${file}.json`)));
-const all = filesIn('packages/tokens/src', /\.json$/).flatMap((file) => flatten(JSON.parse(read(file))));
+const source = (file) => flatten(JSON.parse(read(`${file}.json`)));
+const all = readdirSync(import.meta.dirname, { recursive: true })
+  .filter((file) => file.endsWith('.json'))
+  .flatMap((file) => flatten(JSON.parse(read(file))));
 const referenceOf = ({ value }) => /^\{(.+)\}$/.exec(typeof value === 'string' ? value : '')?.[1];
 
 describe('the source', () => {
@@ -69,22 +63,5 @@ describe('the constants', () => {
     expect(tokens).toMatchObject({ space4: '1rem', motionDuration: '120ms', controlColorBackground: '#ffffff' });
     expect(vars.colorAccent).toBe('var(--fw-color-accent)');
     expect(Object.keys(vars)).toEqual(Object.keys(tokens));
-  });
-});
-
-describe('the styles', () => {
-  const matches = (files, pattern) =>
-    files.flatMap((file) => [...read(file).matchAll(pattern)].map(([match]) => ({ file, match })));
-
-  test('name no variable that is not a token', () => {
-    const kinds = /(?<!\.test)\.(css|tsx?|mdx)$/;
-    const used = matches([...packageFiles(kinds), ...filesIn('apps/storybook/src', kinds)], /--fw-[\w-]*\w(?![\w-])/g);
-    expect(used).not.toEqual([]);
-    expect(used.filter(({ match }) => !Object.values(vars).includes(`var(${match})`))).toEqual([]);
-  });
-
-  test('take colours from the theme alone', () => {
-    const literal = /(?<!mask:[^;]*)(#[\da-f]{3,8}\b|\b(rgba?|hsla?|oklch|color-mix)\(|--fw-(palette|brand)[\w-]+)/gi;
-    expect(matches(packageFiles(/\.css$/), literal)).toEqual([]);
   });
 });

@@ -1,37 +1,55 @@
-import { readdirSync, rmSync } from 'node:fs';
+import { expectPicture, PICTURE_TAG, unusedPictures } from '@fieldwright/visual/pictures';
 import { expect } from '@playwright/test';
-import { isPinnedChromium } from '../harness/chromium.ts';
 import { ARABIC, screens, sheets, show, test } from './storybook.ts';
+import { textInSystemFonts } from './system-fonts.ts';
 
 const looks = { light: {}, dark: { theme: 'dark' }, rtl: ARABIC };
 const devices = { phone: { width: 375, height: 667 }, desktop: { width: 1024, height: 640 } };
 
 const pictures = [
   ...Object.entries(looks).flatMap(([look, globals]) =>
-    sheets.map(({ id }) => ({ id, file: `${id.split('--')[1]}-${look}.png`, globals, viewport: undefined })),
+    sheets.map(({ id, exportName }) => ({
+      id,
+      exportName,
+      file: `${id.split('--')[1]}-${look}.png`,
+      globals,
+      viewport: undefined,
+    })),
   ),
   ...Object.entries(devices).flatMap(([device, viewport]) =>
-    screens.map(({ id }) => ({ id, file: `${id.replace('--', '-')}-${device}.png`, globals: {}, viewport })),
+    screens.map(({ id, exportName }) => ({
+      id,
+      exportName,
+      file: `${id.replace('--', '-')}-${device}.png`,
+      globals: {},
+      viewport,
+    })),
   ),
 ];
 
-if (isPinnedChromium) {
-  for (const { id, file, globals, viewport } of pictures) {
-    test(file, async ({ page }) => {
-      if (viewport) await page.setViewportSize(viewport);
-      await show(page, id, globals);
-      await expect(page).toHaveScreenshot(file, { fullPage: true });
-    });
-  }
-} else if (!process.env.TEST_WORKER_INDEX) {
-  console.warn('No screenshot is compared: baselines are compared on Linux x64 only, with the pinned Chromium.');
+for (const { id, exportName, file, globals, viewport } of pictures) {
+  // With both spellings in the title, `--grep CurrencyField` finds `currency-field-dark.png`.
+  test(`${exportName}: ${file}`, { tag: PICTURE_TAG }, async ({ page }) => {
+    if (viewport) await page.setViewportSize(viewport);
+    await show(page, id, globals);
+    await expectPicture(page, file);
+    // On Linux, installing any package can bring a font. Elsewhere the fonts come with the system's version.
+    if (process.platform === 'linux') {
+      expect(await textInSystemFonts(page), 'Add a font for this text to src/manual/fonts.css').toEqual([]);
+    }
+  });
 }
 
-test('there are sheets and screens, and no baseline is left over', () => {
-  const folder = new URL('baselines/', import.meta.url);
-  const leftOver = () => readdirSync(folder).filter((name) => !pictures.some(({ file }) => file === name));
-  if (test.info().config.updateSnapshots !== 'none') for (const name of leftOver()) rmSync(new URL(name, folder));
-  expect(leftOver()).toEqual([]);
+test('there are sheets and screens, and no baseline is left over', { tag: PICTURE_TAG }, () => {
+  expect(unusedPictures(pictures.map(({ file }) => file))).toEqual([]);
   expect(sheets).not.toEqual([]);
   expect(screens).not.toEqual([]);
+});
+
+test('text in a font of the machine is noticed, inside an input too', async ({ page }) => {
+  const other = await page.context().newPage();
+  await other.setContent('<p>Seen</p><input value="Typed"><p style="color: transparent">Unseen</p>');
+  const found = await textInSystemFonts(other);
+  await other.close();
+  expect(found.map((text) => text.split(' ')[0])).toEqual(['Seen', 'Typed']);
 });

@@ -8,9 +8,9 @@ const TODAY = '2025-06-15T12:00:00Z';
 const built = fileURLToPath(new URL('../../node_modules/.cache/visual-storybook', import.meta.url));
 const index = JSON.parse(readFileSync(join(built, 'index.json'), 'utf8'));
 
-export const stories = Object.values<{ id: string; type: string; title: string; tags: string[] }>(index.entries).filter(
-  ({ type }) => type === 'story',
-);
+type Entry = { id: string; type: string; title: string; exportName: string; tags: string[] };
+
+export const stories = Object.values<Entry>(index.entries).filter(({ type }) => type === 'story');
 export const sheets = stories.filter(({ title }) => /^Foundations\/(States|Variants)$/.test(title));
 export const screens = stories.filter(({ title }) => /^Screens\b/.test(title));
 export const GALLERY = 'foundations-gallery--gallery';

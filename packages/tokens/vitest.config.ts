@@ -1,0 +1,3 @@
+import { workspaceTests } from '../../tools/harness/src/vitest/workspace.ts';
+
+export default workspaceTests(import.meta.dirname);
