@@ -3,6 +3,8 @@ import type { Meta } from '@storybook/react-vite';
 import { example } from '../../manual/example.tsx';
 import MobileExample from './mobile.tsx';
 import mobileCode from './mobile.tsx?raw';
+import FullMetadataExample from './full-metadata.tsx';
+import fullMetadataCode from './full-metadata.tsx?raw';
 import AnyCountryExample from './any-country.tsx';
 import anyCountryCode from './any-country.tsx?raw';
 import FewCountriesExample from './few-countries.tsx';
@@ -16,5 +18,6 @@ export default {
 } satisfies Meta;
 
 export const Mobile = example(MobileExample, mobileCode);
+export const FullMetadata = example(FullMetadataExample, fullMetadataCode);
 export const AnyCountry = example(AnyCountryExample, anyCountryCode);
 export const FewCountries = example(FewCountriesExample, fewCountriesCode);

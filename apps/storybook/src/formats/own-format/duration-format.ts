@@ -22,8 +22,7 @@ function parse(text: string): ParseResult<number> {
 export const durationFormat = defineFormat<number>({
   format,
   parse,
-  // Refusing the `.` of `1.5h` would leave `15h`, so it may be typed, and `parse` says what is wrong.
-  allow: /[\d hm.,:-]/i,
+  // There is no `allow`: refusing the `/` of `1/2h` would leave `12h`. Any key goes in, and `parse` says what is wrong.
   step({ text }, direction, large) {
     const read = parse(text.trim() || '0m');
     if (read.status !== 'valid') return undefined;

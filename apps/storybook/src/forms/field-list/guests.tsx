@@ -1,4 +1,5 @@
-import { FieldList, Form, SubmitButton, TextField, useForm } from '@fieldwright/react-hook-form';
+import { FieldList, Form, SubmitButton, TextField } from '@fieldwright/react-hook-form';
+import { useForm } from 'react-hook-form';
 
 export default function Guests() {
   const form = useForm({ defaultValues: { guests: [{ name: '' }, { name: '' }] } });

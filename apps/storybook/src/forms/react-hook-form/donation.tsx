@@ -1,5 +1,6 @@
-import { CurrencyField, ErrorSummary, Form, SubmitButton, TextField, useForm } from '@fieldwright/react-hook-form';
+import { CurrencyField, ErrorSummary, Form, SubmitButton, TextField } from '@fieldwright/react-hook-form';
 import { email, min, required } from '@fieldwright/validators';
+import { useForm } from 'react-hook-form';
 
 interface Gift {
   email: string;

@@ -1,6 +1,7 @@
 import { useField, type UseFieldOptions } from '@fieldwright/react';
-import { bindField, Form, SubmitButton, useForm } from '@fieldwright/react-hook-form';
+import { bindField, Form, SubmitButton } from '@fieldwright/react-hook-form';
 import { required } from '@fieldwright/validators';
+import { useForm } from 'react-hook-form';
 
 function PlainUpload(props: UseFieldOptions<File | null>) {
   const field = useField(props);

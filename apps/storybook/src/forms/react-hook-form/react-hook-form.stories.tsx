@@ -3,6 +3,8 @@ import type { Meta } from '@storybook/react-vite';
 import { example } from '../../manual/example.tsx';
 import DonationExample from './donation.tsx';
 import donationCode from './donation.tsx?raw';
+import ExistingFormExample from './existing-form.tsx';
+import existingFormCode from './existing-form.tsx?raw';
 import SchemaExample from './schema.tsx';
 import schemaCode from './schema.tsx?raw';
 import StepsExample from './steps.tsx';
@@ -14,6 +16,7 @@ import underControllerCode from './under-controller.tsx?raw';
 
 export default { title: 'Forms/react-hook-form', component: Form, tags: ['!dev'] } satisfies Meta;
 
+export const ExistingForm = example(ExistingFormExample, existingFormCode);
 export const Donation = example(DonationExample, donationCode);
 export const Schema = example(SchemaExample, schemaCode);
 export const Steps = example(StepsExample, stepsCode);

@@ -1,5 +1,6 @@
-import { DateField, Form, SubmitButton, useForm } from '@fieldwright/react-hook-form';
+import { DateField, Form, SubmitButton, withFields } from '@fieldwright/react-hook-form';
 import { zodResolver } from '@hookform/resolvers/zod';
+import { useForm } from 'react-hook-form';
 import { z } from 'zod';
 
 const stay = z
@@ -7,7 +8,7 @@ const stay = z
   .refine(({ arrival, departure }) => arrival < departure, { path: ['departure'], message: 'Leave after you arrive' });
 
 export default function Schema() {
-  const form = useForm({ resolver: zodResolver(stay) });
+  const form = useForm({ resolver: withFields(zodResolver(stay)) });
   return (
     <Form form={form}>
       <DateField control={form.control} name="arrival" label="Arrival" />

@@ -1,6 +1,7 @@
 import { Button } from '@fieldwright/react';
-import { Form, IbanField, SubmitButton, TextField, useForm } from '@fieldwright/react-hook-form';
+import { Form, IbanField, SubmitButton, TextField } from '@fieldwright/react-hook-form';
 import { useEffect, useState } from 'react';
+import { useForm } from 'react-hook-form';
 
 export default function Steps() {
   const form = useForm({ defaultValues: { holder: '', iban: null } });
