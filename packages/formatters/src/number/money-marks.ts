@@ -57,7 +57,7 @@ export function readingsByCustom(signs: string, body: string, settings: Settings
   const { currency, decimal, options } = settings;
   // Swiss and German prices have a dash for "no whole units": `Fr. -.50`, `-,99 €`.
   const dashMayBeZero = currency === 'CHF' || (currency === 'EUR' && /^de\b/i.test(options.locale ?? ''));
-  if (dashMayBeZero && signs === '-#' && /^[.,](?!00)\d\d$/.test(body)) {
+  if (dashMayBeZero && signs === '-#' && /^[.,٫](?!00)\d\d$/.test(body)) {
     const amount = `0${decimal}${body.slice(1)}`;
     return [amount, `-${amount}`];
   }

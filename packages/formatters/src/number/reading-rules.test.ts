@@ -86,8 +86,10 @@ test('parse follows the rules of reading', () => {
         const text = wrappers.reduce((inner, outer) => outer.replace('#', inner), digits);
         // A dash straight after the decimal sign is no minus: it says "no cents".
         const noCents = /[.,]-/.test(text);
+        // Two apostrophes after the number are a way to write inches.
+        const number = options.unit === 'inch' && !exponent ? body.replace(/ *''$/, '') : body;
 
-        let reading = readBody(noCents ? body.replace(/ +(.)$/, '$1') : body, field, !!exponent);
+        let reading = readBody(noCents ? body.replace(/ +(.)$/, '$1') : number, field, !!exponent);
         // Where its sign cannot be the decimal sign, it closes the number before it, which has two decimals at most.
         if (noCents && reading.refused) reading = readBody(body.slice(0, -1).trim(), { ...field, places: 2 }, false);
         // After whole yen, a dash may be a minus or a closing mark.
@@ -95,7 +97,10 @@ test('parse follows the rules of reading', () => {
         // In Swiss and German prices, a dash before the cents may stand for no whole units.
         const hasZeroDash = options.currency === 'CHF' || (options.currency === 'EUR' && /^de\b/.test(options.locale));
         const dashMayBeZero = hasZeroDash && /^[-−–]#$/.test(sign) && /^[.,](?!00)\d\d$/.test(body + exponent);
-        const { plain, optional, refused } = (dashMayClose || dashMayBeZero) && !reading.refused ? AMBIGUOUS : reading;
+        // Digits that may be refused on their own can be the reason given, in place of the dash.
+        const dashRefusal = reading.optional ? MALFORMED : AMBIGUOUS;
+        const { plain, optional, refused } =
+          (dashMayClose || dashMayBeZero) && !reading.refused ? dashRefusal : reading;
         const { value, issue } = format.parse(text);
         if (refused) expect(issue?.code, text).toMatch(refused);
         else if (!optional || !issue) {

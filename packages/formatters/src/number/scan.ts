@@ -31,15 +31,18 @@ const DASH_AFTER_SYMBOL = /\p{L}\. ?-$/u;
 export function scan(text: string, settings: Settings): Scanned | Failure {
   const { own, currency, style } = settings;
   const usual = scanWith(own.written, text, settings);
-  // These may be the unit, however the field writes it: `5m` is five metres, and `6'` is six feet.
-  const mayBeUnit = style === 'unit' && /[kmb']$/i.test(text);
+  // These may be the unit, however the field writes it: `5m` and `(5m)` are in metres, and `6'` is six feet.
+  const mayBeUnit = style === 'unit' && /[kmb']\W*$/i.test(text);
   if (usual && !mayBeUnit) return usual;
 
   const { words, fold, isOtherCurrency } = own.all();
   const folded = fold(text);
   const scanned = scanWith(words, folded, settings);
   // Where the currency's symbol is `K`, as in Zambia, `45k` is still not 45.
-  if (scanned && !(currency && /\dk$/.test(text))) return scanned;
+  const mayBeThousands = currency && /\dk$/.test(text);
+  // The hyphen of `5 US-`, which may be `5 US-Dollar` cut short, is no minus.
+  const endsInHyphen = /\p{L}-$/u.test(folded) && endsInUnfinishedWord(folded, words, settings);
+  if (scanned && !mayBeThousands && !endsInHyphen) return scanned;
 
   const { from, to } = peel(folded, words, settings);
   const issue = isOtherCurrency?.(folded.slice(from, to), folded) ? wrongCurrency(currency) : notANumber();

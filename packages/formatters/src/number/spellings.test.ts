@@ -251,6 +251,32 @@ test('the start of a word for the currency is incomplete', () => {
   ]);
 });
 
+test.each([
+  [currencyFormat({ locale: 'de', currency: 'USD' }), '5 US-'],
+  [currencyFormat({ locale: 'de', currency: 'USD', currencyDisplay: 'name' }), '5,00 US-'],
+  [unitFormat({ locale: 'hu', unit: 'celsius', unitDisplay: 'long' }), '5 Celsius-'],
+])('%#: the hyphen of a name that is cut short is no minus', (format, text) => {
+  expect(format.parse(text).status).toBe('incomplete');
+});
+
+test('a dash may stand for no whole euros, whichever decimal sign follows it', () => {
+  expect(entered(currencyFormat({ locale: 'de-DE', currency: 'EUR' }), '-٫05 €')).toBe('ambiguous');
+});
+
+test('a dash after a whole name is a minus', () => {
+  const { parse } = currencyFormat({ locale: 'de', currency: 'USD' });
+  expect(['5 USD-', '5 US-Dollar-'].map((text) => parse(text).value)).toEqual([-5, -5]);
+});
+
+test.each([
+  ['meter', '(5m)'],
+  ['meter', '5m-'],
+  ['inch', "5''-"],
+  ['foot', "(5')"],
+])('a sign after the unit leaves it the unit: %s, %s', (unit, text) => {
+  expect(unitFormat({ unit, unitDisplay: 'long', abbreviations: true }).parse(text).value).toBe(-5);
+});
+
 test('the start of the unit is no abbreviation', () => {
   const kilos = unitFormat({ unit: 'kilogram', abbreviations: true });
   const read = ['1,000 k', '1,000k', '5 m', '5 k kg'].map((text) => entered(kilos, text));
