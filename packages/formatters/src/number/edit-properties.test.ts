@@ -78,13 +78,17 @@ test('a digit put in or taken out leaves every other digit on its side of the de
       const head = old.digits.slice(0, action === 'Backspace' ? at - cut : at);
       const tail = old.digits.slice(action === 'Delete' ? at + cut : at);
       expect([cut, digits], story).toEqual([Math.min(cut, 1), head + added + tail]);
-      // `30.00` with one more zero looks like a thousand, and the field says so.
-      if (/ambiguous/.test(now.read) && at >= point && digits.length - point === 3) continue;
+      const whole = head.length < point ? point + added.length - cut : point;
+      const fraction = digits.length - whole;
+      // `30.00` with one more zero looks like a thousand, as does `045.000` without its first. The field says so.
+      if (/ambiguous/.test(now.read) && whole <= 3 && fraction === 3) continue;
+      // In francs and German euros, the dash of `-.04` may stand for a zero, and the field says so.
+      const dashMayBeZero = /CHF|EUR/.test(made[1].currency) && old.negative && !whole && fraction === 2;
+      if (/ambiguous/.test(now.read) && dashMayBeZero) continue;
       // Without a digit, it was a sign that went.
       if (!added && !cut) expect(at === 0 || at === point || at === digits.length, story).toBe(true);
       else if (/[1-9]/.test(digits) && !/not-integer/.test(now.read)) {
-        const moved =
-          head.length < point ? [point + added.length - cut] : [point, at === point && point + added.length];
+        const moved = head.length < point ? [whole] : [point, at === point && point + added.length];
         expect(isValue(now.read), story).toBe(true);
         const next = rowOf(now.draft.text, now.read, percent);
         expect(moved, story).toContain(next.points[0]);

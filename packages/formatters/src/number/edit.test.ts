@@ -156,9 +156,20 @@ test.each([
   expect(play(format, '|', keys)).toMatchObject({ read, refusals: [] });
 });
 
+test('a small groupSize does not settle a separator that looks like a thousand', () => {
+  const pairs = numberFormat({ groupSize: 2, maximumFractionDigits: 2 });
+  expect(play(pairs, '|', '700.00').screen).toBe('7,00.00|');
+  expect(play(pairs, '|', '700.000')).toMatchObject({ screen: '700.000|', read: 'invalid: ambiguous' });
+});
+
 test('a space typed after a number does not unsettle its separators', () => {
   expect(play(formats.plain, '|7,000 ', '0').read).toBe(7000);
   expect(play(formats.plain, '7,000 |', 'Backspace').screen).toBe('7,000|');
+});
+
+test.each(['45', { paste: '45' }])('%j before a typed space goes in at the caret', (action) => {
+  const { draft } = play(formats.plain, '|', '6 ');
+  expect(play(formats.plain, { ...draft, start: 1, end: 1 }, action).screen).toBe('645|');
 });
 
 test('a space that only the singular of a unit has is not taken for a typed one', () => {

@@ -20,8 +20,11 @@ export function layOut(content: Content, settings: Settings): Draft {
   const negative = hasPrefix && text[0] === '-';
   const body = text.slice(+negative);
   const [whole = '', fraction] = body.split(settings.decimalKey);
+  // Groups of two would show `700.000` as `7,00.000`, and hide that it looks like a thousand.
+  const looksLikeThousand = whole.length < 4 && fraction?.length === 3 && settings.maxFraction < 3;
+  const decimals = fraction === undefined ? '' : settings.decimal + fraction;
   const digits = localDigits(
-    settled ? grouped(whole, settings) + (fraction === undefined ? '' : settings.decimal + fraction) : body,
+    settled ? (looksLikeThousand ? whole : grouped(whole, settings)) + decimals : body,
     settings,
   );
 

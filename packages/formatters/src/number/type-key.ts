@@ -13,14 +13,20 @@ import { CERTAIN_DECIMAL, isNumeric, normalizeNumber } from './signs.ts';
  */
 interface TypedKeys {
   keys: string;
+  /** Where the last key left the caret. One that has gone back over a typed space no longer adds to the end. */
+  caret: number;
 }
 
-export const rememberKeys = (draft: Draft, keys: string): Draft => ({ ...draft, state: { keys } satisfies TypedKeys });
+export const rememberKeys = (draft: Draft, keys: string): Draft => ({
+  ...draft,
+  state: { keys, caret: draft.end } satisfies TypedKeys,
+});
 
 /** The keys typed so far, if a change adds to their end. */
 export function keysBefore(draft: Draft, change: Change, [, after]: Content): string | undefined {
   const appends = !after && change.start === change.end && change.kind !== 'decimalKey';
-  return appends ? (draft.state as TypedKeys | undefined)?.keys : undefined;
+  const typed = draft.state as TypedKeys | undefined;
+  return appends && typed && change.start >= typed.caret ? typed.keys : undefined;
 }
 
 /** A key in normalized form. An invisible mark gives `''`. */
