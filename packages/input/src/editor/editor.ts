@@ -43,7 +43,7 @@ function route<T>(state: EditorState<T>, intent: EditorIntent<T>, options: Editi
     case 'transform':
       return transform(state, intent.value);
     case 'setValue':
-      return { state: setValue(state, intent.value, intent.rewritesEdit) };
+      return { state: setValue(state, intent.value, intent.rewritesEdit, options) };
     case 'reset':
       return reset(state, intent.value);
     case 'setFormat':
@@ -70,15 +70,21 @@ function setFocused<T>(state: EditorState<T>, focused: boolean): EditorState<T> 
   return next;
 }
 
-function setValue<T>(state: EditorState<T>, value: T | null, rewritesEdit = false): EditorState<T> {
+function setValue<T>(
+  state: EditorState<T>,
+  value: T | null,
+  rewritesEdit = false,
+  options?: EditingOptions,
+): EditorState<T> {
   const reading = rewrite(state, value, 'app');
   const stillEditing = state.edit === 'open' && state.focused;
   return {
     ...state,
     reading,
     value,
-    // The app's version of the edit is part of that edit, so Escape goes back further.
-    lastCommit: stillEditing && rewritesEdit ? state.lastCommit : reading,
+    // The app's version of the edit is part of that edit, so Escape goes back further. Under `commit: 'blur'` the app
+    // has not seen this edit, and would not hear of the Escape either.
+    lastCommit: stillEditing && rewritesEdit && options?.commit !== 'blur' ? state.lastCommit : reading,
     edit: stillEditing ? 'open' : 'none',
     preview: undefined,
     // The app's default for an empty field, or its version of the edit, must not hide why a submit was stopped.

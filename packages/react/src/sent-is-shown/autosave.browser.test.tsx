@@ -192,3 +192,20 @@ test.runIf(version >= '19')('the reset after an autosave’s action leaves the c
   }
   expect(screenOf(field('A'))).toBe('abc|');
 });
+
+test('with commit="blur", Escape goes back to a value that the app gave after an autosave', async () => {
+  const form = (value) => (
+    <form onSubmit={(event) => event.preventDefault()}>
+      <NumberField label="A" name="a" commit="blur" value={value} onChange={() => {}} />
+    </form>
+  );
+  const { input, render } = mount(form(null));
+  input.focus();
+  await type('75');
+  input.form.requestSubmit();
+  await type('0');
+  render(form(12));
+  await type('3');
+  await press('Escape');
+  expect([input.value, new FormData(input.form).get('a')]).toEqual(['12', '12']);
+});
