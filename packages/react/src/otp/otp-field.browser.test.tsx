@@ -114,3 +114,18 @@ test('a letter takes a slot and says why, but a key past the last slot is refuse
   await type('7');
   expect([input.value, await held(), await said()]).toEqual(['123456', '123456', 'Use 6 characters or fewer']);
 });
+
+test('a code that was too long is read once the field has enough slots', async () => {
+  const field = (length) => (
+    <form>
+      <OtpField label="Code" name="code" length={length} invalidKeys="allow" />
+    </form>
+  );
+  const { input, render } = mount(field(4));
+  input.focus();
+  await paste('123-456');
+  expect([input.value, new FormData(input.form).get('code')]).toEqual(['123-456', '']);
+  render(field(6));
+  await nextFrame();
+  expect([input.value, new FormData(input.form).get('code')]).toEqual(['123456', '123456']);
+});

@@ -173,7 +173,10 @@ export class Model {
       // Another format may read what the last one could not. A revert may write the same text for an earlier value,
       // which a new format does not allow.
       const restored = reverts && after.entries.length ? this.#earlierShownBy(after) : undefined;
-      if (value === UNREADABLE) this.entered = restored ?? { value: meaning, fromApp: false };
+      // The default that fills a cleared field may have the very text that was cleared.
+      const cleared = commits && setup.editing.invalidText === 'clear' && this.#saysWhy(after);
+      const filled = cleared ? this.#unreadableFallbackShownBy(after) : undefined;
+      if (value === UNREADABLE) this.entered = restored ?? filled ?? { value: meaning, fromApp: false };
       else if (this.#shows(this.entered, after.text) || meaning === UNREADABLE) return;
       else
         this.check(this.#saysWhy(after) || !after.entries.length, 'Entered is kept: the text has another meaning now');
@@ -182,14 +185,25 @@ export class Model {
     if ((!this.#hasDraft || this.#keys === undefined) && this.#takeFallback(after)) return;
     this.check(respells || commits || !this.page.sample.format, 'Entered is kept: the text was rewritten');
     if (value !== UNREADABLE && this.#shows(this.entered, after.text)) return;
+    // Another format may read what the last one could not, and write that same value its own way.
+    const isReadAtLast = value === UNREADABLE && this.propsChanged && meaning !== UNREADABLE;
+    if (isReadAtLast && respells && same(reader.meaningOf(before.text), meaning)) {
+      this.entered = { value: meaning, fromApp: false };
+      return;
+    }
 
     const corrects = props.outOfRange === 'clamp' || (setup.editing.invalidText ?? 'keep') !== 'keep';
     const neededIt = !this.#maySend(before) || (this.propsChanged && !!before.message);
     this.check(commits && corrects && neededIt && this.#saysWhy(after), 'Entered is kept: the value was replaced');
-    // An app's default fills a field that was cleared, even if a new format cannot read that default.
+    this.entered = this.#unreadableFallbackShownBy(after) ??
+      this.#earlierShownBy(after) ?? { value: meaning, fromApp: false };
+  }
+
+  /** An app's default fills a field that was cleared, even if a new format cannot read that default. */
+  #unreadableFallbackShownBy({ text }: Snapshot): Entered | undefined {
+    const { reader } = this.page;
     const fallback = { value: this.page.stored(reader.normalize(null)), fromApp: true };
-    const filled = meaning === UNREADABLE && this.#shows(fallback, after.text);
-    this.entered = filled ? fallback : (this.#earlierShownBy(after) ?? { value: meaning, fromApp: false });
+    return reader.meaningOf(text) === UNREADABLE && this.#shows(fallback, text) ? fallback : undefined;
   }
 
   /** Keying in a text gives the value that `parse` gives it, or no value and a reason. */
@@ -240,7 +254,10 @@ export class Model {
     const fault = (what: string) => `Sent is shown: ${what}. The submit found ${JSON.stringify(submit)}`;
     // An open composition is not formatted yet: `1,234` and `5` are on their way to 12,345.
     if (page.composition !== undefined && !reader.allows(reader.meaningOf(submit.text))) return;
+    // New options wait for the end of a composition. Until then, a field for plain text sends the text itself.
+    const awaitsOptions = page.composition !== undefined && this.propsChanged && page.sample.empty === '';
     const values = [
+      ...(awaitsOptions ? [submit.text] : []),
       ...this.#valuesOf(submit.text),
       ...(before && this.#shows(before, submit.text) ? [before.value] : []),
     ];
