@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@floating-ui/dom':
+        specifier: ^1.8.1
+        version: 1.8.1
       tabbable:
         specifier: ^6.2.0
         version: 6.5.3
@@ -263,6 +266,9 @@ importers:
       '@fieldwright/validators':
         specifier: workspace:*
         version: link:../validators
+      '@floating-ui/dom':
+        specifier: ^1.8.1
+        version: 1.8.1
     devDependencies:
       '@fieldwright/harness':
         specifier: workspace:*
