@@ -10,6 +10,7 @@ export { passesLuhn } from './card/luhn.ts';
 export { checkIban, passesMod97 } from './iban/check-iban.ts';
 export { ibanLengthOf } from './iban/registry.ts';
 export { checkChoice, checkCount, checkOption } from './format/check-option.ts';
+export { fold } from './text/fold.ts';
 export { countGraphemes } from './text/graphemes.ts';
 export { compareDecimals, toDecimal } from './decimal/decimal.ts';
 export { tooLarge, tooSmall } from './format/result.ts';

@@ -134,13 +134,37 @@ export type MessageKey =
   | 'label.country'
   | 'label.skip';
 
-/** A template with `{names}`, or one for each plural category that the language needs. */
 /** New keys go here, so that a catalog that was written without them still compiles. */
 type OptionalKey =
   | 'too-small.calendar'
   | 'too-large.calendar'
   | 'url.invisible'
   | 'url.host'
+  | 'options-loading'
+  | 'options-failed'
+  | 'option-disabled'
+  | 'which-option'
+  | 'no-such-option'
+  | 'item-not-offered'
+  | 'invalid-item'
+  | 'already-added'
+  | 'not-added'
+  | 'item-limit'
+  | 'paste-limit'
+  | 'label.showOptions'
+  | 'label.loading'
+  | 'label.loadFailed'
+  | 'label.retry'
+  | 'label.noResults'
+  | 'label.useAsTyped'
+  | 'label.moreOptions'
+  | 'label.results'
+  | 'label.activeOption'
+  | 'label.selectedOption'
+  | 'label.items'
+  | 'label.itemsAdded'
+  | 'label.itemsRemoved'
+  | 'label.removeItem'
   | 'ambiguous.dash'
   | 'ambiguous.either'
   | 'not-a-date.calendar'
@@ -154,6 +178,7 @@ type OptionalKey =
   | 'bounds-crossed'
   | 'label.notReady';
 
+/** A template with `{names}`, or one for each plural category that the language needs. */
 type Message = string | (Partial<Record<Intl.LDMLPluralRule, string>> & { other: string });
 
 /**

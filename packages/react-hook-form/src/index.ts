@@ -16,6 +16,7 @@ export {
   TimeField,
 } from './fields/formatted-fields.ts';
 export { Checkbox, CheckboxGroup, RadioGroup, SelectField, Slider, Switch } from './fields/controls.ts';
+export { ComboboxField, MultiSelectField, TagsField } from './fields/controls.ts';
 export { ErrorSummary, type ErrorSummaryProps } from './form/error-summary.tsx';
 export { Form, type FormProps } from './form/form.tsx';
 export { SubmitButton, type SubmitButtonProps } from './form/submit-button.tsx';

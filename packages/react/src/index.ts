@@ -34,6 +34,11 @@ export { CheckboxGroup, type CheckboxGroupProps } from './checkbox/checkbox-grou
 export type { FieldOption } from './choice/options.ts';
 export { RadioGroup, type RadioGroupProps } from './radio/radio-group.tsx';
 export { SelectField, type SelectFieldProps } from './select/select-field.tsx';
+export { ComboboxField, type ComboboxFieldProps } from './combobox/combobox-field.tsx';
+export { countryOptions } from './combobox/country-options.ts';
+export type { ComboboxOption } from './listbox/props.ts';
+export { MultiSelectField, type MultiSelectFieldProps } from './multi-select/multi-select-field.tsx';
+export { TagsField, type TagsFieldProps } from './tags/tags-field.tsx';
 export { Slider, type SliderProps } from './slider/slider.tsx';
 export { EditableList } from './editable-list/editable-list.tsx';
 export type { EditableListProps, EditableRow } from './editable-list/props.ts';

@@ -12,6 +12,30 @@ export const SelectField = /* @__PURE__ */ bindField(plain.SelectField) as <
   props: Bound<plain.SelectFieldProps<T>, Values, HTMLSelectElement>,
 ) => ReactNode;
 
+/** `ComboboxField`, bound by `name`. */
+export const ComboboxField = /* @__PURE__ */ bindField(plain.ComboboxField) as <
+  Values extends FieldValues = FieldValues,
+  T = string,
+>(
+  props: Bound<plain.ComboboxFieldProps<T>, Values, HTMLInputElement>,
+) => ReactNode;
+
+/** `MultiSelectField`, bound by `name`. */
+export const MultiSelectField = /* @__PURE__ */ bindField(plain.MultiSelectField) as <
+  Values extends FieldValues = FieldValues,
+  T = string,
+>(
+  props: Bound<plain.MultiSelectFieldProps<T>, Values, HTMLInputElement>,
+) => ReactNode;
+
+/** `TagsField`, bound by `name`. */
+export const TagsField = /* @__PURE__ */ bindField(plain.TagsField) as <
+  Values extends FieldValues = FieldValues,
+  T = string,
+>(
+  props: Bound<plain.TagsFieldProps<T>, Values, HTMLInputElement>,
+) => ReactNode;
+
 /** `RadioGroup`, bound by `name`. */
 export const RadioGroup = /* @__PURE__ */ bindField(plain.RadioGroup) as <
   Values extends FieldValues = FieldValues,

@@ -31,6 +31,8 @@ export interface ControlAdapter<T, Intent = never, Props = unknown> {
   readonly unreadableText?: string;
   /** `open`: edited since the last commit. `submitted`: a script has submitted the edit, which goes on. */
   readonly edit: 'none' | 'open' | 'submitted';
+  /** What the text means depends on an answer that has yet to come. The field is pending meanwhile. */
+  readonly waiting?: boolean;
   /** An IME composition is open. */
   readonly composing?: boolean;
 

@@ -113,7 +113,7 @@ export class Validation<T> {
     const { props, control, element } = this.field;
     const value = control.shownValue;
     const fault = props.disabled && !this.#sending ? undefined : (props.optionsIssue ?? control.fault?.issue);
-    const result = this.#runRules(value, submitting, !!fault);
+    const result = control.waiting ? undefined : this.#runRules(value, submitting, !!fault);
     const reword = (issue: RuleIssue) => control.reword?.(issue) ?? issue;
     const syntax = fault || result?.issues ? undefined : syntaxIssue(element, props.syntax);
     // Bad syntax stops a submit only where the browser would stop it.

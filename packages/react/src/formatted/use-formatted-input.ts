@@ -48,17 +48,22 @@ const PATTERN_SYNTAX = /[\\^$.*+?()[\]{}|/]/g;
 
 /** All that a formatted field does, for an `<input>` and markup of your own. */
 export function useFormattedInput<T>(options: UseFormattedInputOptions<T>, ref?: Ref<HTMLElement>): FormattedInput<T> {
-  const { format, name, disabled, form } = options;
+  const field = useController<T | null, TextAdapter<T>>(options, ref, (...args) => new TextAdapter(...args));
+  return useInputParts(options, field, options.format.hints);
+}
+
+/** The second half of `useFormattedInput`, for a field that brings its own kind of `TextAdapter`. */
+export function useInputParts<T>(
+  options: Omit<UseFormattedInputOptions<T>, 'format'>,
+  [controller, view, parts, attributes]: ReturnType<typeof useController<T | null, TextAdapter<T>>>,
+  hints?: InputHints,
+): FormattedInput<T> {
+  const { name, disabled, form } = options;
   const label = useLabel();
-  const [controller, view, parts, attributes] = useController<T | null, TextAdapter<T>>(
-    options,
-    ref,
-    (...args) => new TextAdapter(...args),
-  );
   const { control } = controller;
   const { value, text, defaultText = '' } = view;
   // The text is written to the DOM directly, and React never controls it.
-  const inputProps = { ...format.hints, ...attributes, defaultValue: defaultText };
+  const inputProps = { ...hints, ...attributes, defaultValue: defaultText };
   // Until the page's script runs, the hidden input holds the first value. The browser stops a submit of any other text.
   if (view.beforeHydration && name && !(options as TextAdapterProps<T>).textIsValue) {
     const title = label('notReady', 'The page is still loading. Try again in a moment');

@@ -1,0 +1,118 @@
+import { useId, type FocusEvent, type InputHTMLAttributes, type ReactNode } from 'react';
+import type { ControllerProps } from '../field/controller-props.ts';
+import type { BoxProps, FieldProps, WithAttributes } from '../field/props.ts';
+import type { useController } from '../field/use-controller.ts';
+import { without } from '../field/without.ts';
+import { Box, BoxButton } from '../frame/box.tsx';
+import { classes, Frame } from '../frame/frame.tsx';
+import { Icon } from '../frame/icon.tsx';
+import type { ListboxParts } from '../listbox/use-listbox.tsx';
+import { HeldEntries } from '../native/held-entries.tsx';
+import { useLabel } from '../provider/field-provider.tsx';
+import { onChipKey, stopsAround } from './chip-keys.ts';
+import { Chips } from './chips.tsx';
+import type { ItemsAdapter } from './items-adapter.ts';
+
+type InputAttributes = Omit<
+  InputHTMLAttributes<HTMLInputElement>,
+  'pattern' | 'min' | 'max' | 'step' | 'maxLength' | 'minLength' | 'type' | 'multiple'
+>;
+
+/** The props of a field that holds a list of `T`, with `Own` for whatever it adds. */
+export type ItemsFieldProps<T, Own> = WithAttributes<FieldProps<T[]> & BoxProps & Own, InputAttributes>;
+
+interface Props<T> {
+  /** From `useController`. */
+  field: ReturnType<typeof useController<T[], ItemsAdapter<T, ControllerProps<T[]>>>>;
+  props: ItemsFieldProps<T, unknown>;
+  /** The names of the props that are no attributes of the input. */
+  ownProps: string[];
+  kind: string;
+  list?: ListboxParts;
+}
+
+/** A screen reader is told of this many items by name. */
+const MOST_NAMED = 10;
+
+/** The markup of a field that holds a list: its items as chips, and an input for the next one. */
+export function ItemsField<T>({ field, props, ownProps, kind, list }: Props<T>): ReactNode {
+  const [{ control }, view, parts, attributes] = field;
+  const label = useLabel();
+  const summaryId = useId();
+  const { reader, lastChange } = control;
+  const items = view.value;
+  const editable = !props.disabled && !props.readOnly;
+
+  function named(some: T[]): string {
+    const names = some.slice(0, MOST_NAMED).map((item) => reader.textOf(item));
+    return [...names, ...(some.length > MOST_NAMED ? ['…'] : [])].join(', ');
+  }
+
+  function remove(place: number, toward: 1 | -1 = 1): void {
+    if (control.locked) return;
+    // Focus moves first, because it would be lost with the button.
+    const stops = stopsAround(control.input!);
+    (stops[place + toward] ?? stops[place + 1]!).focus();
+    control.remove(place);
+  }
+
+  function clear(): void {
+    control.input!.focus();
+    control.clear();
+  }
+
+  // To the app, the items and the input are one control.
+  const whenCrossing =
+    (listener?: (event: FocusEvent<HTMLInputElement>) => void) => (event: FocusEvent<HTMLElement>) => {
+      if (!event.currentTarget.closest('.fw-items')!.contains(event.relatedTarget)) listener?.(event as never);
+    };
+  const focusProps = { onFocus: whenCrossing(props.onFocus), onBlur: whenCrossing(props.onBlur) };
+  // Until the page's script runs, typed text cannot become an item. The browser stops a submit that would leave it out.
+  const notReady = view.beforeHydration && {
+    pattern: '',
+    title: label('notReady', 'The page is still loading. Try again in a moment'),
+  };
+
+  return (
+    <Frame field={parts} props={props} kind={kind}>
+      <Box field={parts} props={props} after={list?.button}>
+        <div className="fw-items" role="presentation" onKeyDown={(event) => onChipKey(event, remove)}>
+          {items.length > 0 && (
+            <Chips
+              {...{ items, reader, ...focusProps }}
+              showsErrors={view.status === 'error'}
+              onRemove={editable ? remove : undefined}
+            />
+          )}
+          <input
+            autoComplete="off"
+            {...list?.inputProps}
+            {...without(attributes, ownProps)}
+            {...focusProps}
+            {...notReady}
+            aria-describedby={classes(items.length ? summaryId : '', attributes['aria-describedby']) || undefined}
+            className={classes('fw-control', props.controlClassName)}
+            placeholder={items.length ? undefined : props.placeholder}
+          />
+        </div>
+        {props.clearable && view.text && editable ? (
+          <BoxButton aria-label={label('clear', 'Clear')} aria-controls={attributes.id} tabIndex={-1} onClick={clear}>
+            <Icon path="M4.5 4.5l7 7M11.5 4.5l-7 7" />
+          </BoxButton>
+        ) : null}
+      </Box>
+      {list?.popup}
+      <div id={summaryId} hidden>
+        {items.length ? label('items', 'Items ({count}): {items}', { count: items.length, items: named(items) }) : ''}
+      </div>
+      <div className="fw-visually-hidden" aria-live="polite" aria-atomic="true">
+        {lastChange.added.length
+          ? label('itemsAdded', 'Added: {items}', { items: named(lastChange.added) })
+          : lastChange.removed.length
+            ? label('itemsRemoved', 'Removed: {items}', { items: named(lastChange.removed) })
+            : ''}
+      </div>
+      <HeldEntries props={props} texts={items.map((item) => reader.plainTextOf(item))} />
+    </Frame>
+  );
+}

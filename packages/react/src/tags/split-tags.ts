@@ -1,0 +1,36 @@
+/** Commas and semicolons, in the scripts that have their own. A tab stands for a line break too. */
+const ANY_SEPARATOR = /[\t,，、،;；؛]/;
+
+/**
+ * The same, less the commas that may belong to a number or a date: those of `1,000`, `,5`, `5,-` and `Jan 5, 2025`.
+ * A comma that does not follow a letter is such a one if a digit or a dash comes next, or nothing yet.
+ */
+const SEPARATOR_OF_VALUES = /[\t;；؛]|(?<=\p{L})[,，、،]|[,，、،](?![\p{Nd}\p{Pd}]| *$)(?!(?<=\p{Nd}.) +\p{Nd})/u;
+
+/** Of those commas, the ones that may separate after all: `10, 20` and `10,`. */
+const LOOSE_COMMA = /[,，、،](?: +|$)/;
+
+const escaped = (text: string) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+
+export interface SplitOptions {
+  separators?: readonly string[];
+  /** Whether the field's format can read a text. Missing if the field has no format. */
+  canRead?(text: string): boolean;
+}
+
+/** Makes the function that cuts a text into tags. */
+export function tagSplitter({ separators, canRead }: SplitOptions): (text: string, finished: boolean) => string[] {
+  if (separators) {
+    const longestFirst = [...separators, '\t'].sort((a, b) => b.length - a.length);
+    const given = new RegExp(longestFirst.map(escaped).join('|'));
+    return (text) => text.split(given);
+  }
+  if (!canRead) return (text) => text.split(ANY_SEPARATOR);
+
+  return (text, finished) =>
+    text.split(SEPARATOR_OF_VALUES).flatMap((piece, index, { length }) => {
+      const parts = piece.split(LOOSE_COMMA);
+      if (parts.length === 1 || (!finished && index === length - 1) || canRead(piece.trim())) return piece;
+      return parts.every((part) => !part.trim() || canRead(part.trim())) ? parts : piece;
+    });
+}
