@@ -269,7 +269,8 @@ export class FieldLink implements Link, FormBinding {
     const { field, name } = this;
     const { keptTexts } = this.store;
     const kept = keptTexts.get(name);
-    if (!kept || !field || field.locked) return;
+    // A value that the field has yet to get would replace the text.
+    if (!kept || !field || field.locked || !isSame(this.#drawn!.value, this.read(name).value)) return;
     const isWanted = !kept.outdated && !this.edited;
     if (isWanted && kept.context !== undefined) {
       // The text is read in its context, which the field has after the next render.

@@ -103,6 +103,9 @@ test('every kind of field follows the form, and gives its value back', async () 
     Switch: [true],
     Slider: [40],
     SelectField: [{ id: 2 }, { options }],
+    ComboboxField: [{ id: 2 }, { options }],
+    MultiSelectField: [[{ id: 1 }], { options }],
+    TagsField: [['a', 'b']],
     RadioGroup: [{ id: 2 }, { options }],
     CheckboxGroup: [[{ id: 1 }], { options }],
   };

@@ -1,5 +1,6 @@
 import { isRecord, isSame } from '../hook-form/values.ts';
 import type { FormStore } from '../store/form-store.ts';
+import type { Link } from '../store/link.ts';
 import type { Restorer } from './restorer.ts';
 import { soundsSecret, type KnownNames } from './secrets.ts';
 import { isScalar, type StoredForm } from './stored-format.ts';
@@ -12,10 +13,12 @@ export interface Sources {
   changed: Set<string>;
   /** Those that were restored and have not changed since. They are stored even if they equal the defaults of the moment. */
   restored: Set<string>;
+  /** The field that the person edited last. It may be valid and still hold text beside its value: a tag being typed. */
+  lastEdited?: Link;
 }
 
 /** What there is to store of a form. */
-export function collect({ store, names, restorer, changed, restored }: Sources): StoredForm | undefined {
+export function collect({ store, names, restorer, changed, restored, lastEdited }: Sources): StoredForm | undefined {
   const { form, links } = store;
   const { heldBack } = restorer;
 
@@ -53,7 +56,8 @@ export function collect({ store, names, restorer, changed, restored }: Sources):
   for (const [path, origin] of restorer.origins.toStore(stored.values)) (stored.origins ??= {})[path] = origin;
 
   const texts = new Map([...restorer.waitingTexts, ...store.keptTexts.all()]);
-  for (const { name, field } of store.invalidOrPending) {
+  const typing = lastEdited?.field?.saveText() === undefined ? [] : [lastEdited];
+  for (const { name, field } of [...store.invalidOrPending, ...typing]) {
     texts.set(name, { text: field?.saveText(), locale: field?.locale, context: field?.textContext });
   }
   for (const [name, { text, locale, context }] of texts) {

@@ -133,7 +133,7 @@ export class Saver implements FormObserver {
     const control = link || isList ? undefined : ref instanceof Element ? ref : controlNamed(element, name);
     if (link) names.noteField(link);
     else if (control) names.noteControl(name, control);
-    if (byPerson) [this.#edited, this.#paused] = [true, false];
+    if (byPerson) [this.#edited, this.#paused, this.#sources.lastEdited] = [true, false, link];
 
     // Nothing is known of a value that no field has shown, so it is not stored.
     const units = link || control || isList ? [name] : links.near(name).map((under) => under.name);

@@ -21,6 +21,7 @@ const TYPING = ['edit', 'preview', 'compose'];
 /** A text field whose format is its list of options. The editor owns the text and the value, as in any text field. */
 export class ComboboxAdapter<T> extends TextAdapter<T> implements ListboxField<T> {
   readonly multiple = false;
+  readonly falseIsAnswer = true;
   readonly list: Listbox<T>;
   readonly #source: OptionSource<T>;
   readonly #dispatch: Dispatch<T | null, EditorIntent<T>>;

@@ -27,6 +27,8 @@ export interface Sample {
   format?(props: never): formats.Format<unknown>;
   /** For any other control: the value that it shows. */
   read?(control: never, props: never): unknown;
+  /** For a list of chips: what a person can add to it. */
+  items?: { label: string; value: unknown }[];
   /** For such a control: whether it can show a value, with these props. Default: always. */
   offers?(value: never, props: never): boolean;
   /** Further values that an app may give. The first is also its default, as in `value ?? 0`. */
@@ -81,6 +83,27 @@ const oneOf = {
 
 const enter = () => press('Space');
 const toggle = { enter, value: true, plain: 'true', empty: false, read: (input) => input.checked, others: [false] };
+
+/** A field that shows its items as chips. */
+function listOf(items) {
+  const [first, second, third] = items.map(({ value }) => value);
+  const chipsAround = (input) => [...input.parentElement.querySelectorAll('.fw-chip')];
+  return {
+    items,
+    keys: `${items[0].label},`,
+    value: [first],
+    plain: String(first),
+    empty: [],
+    // React does not draw the chips of a hidden field. Until it is shown again, only its form can tell what it holds.
+    read: (input) =>
+      input.checkVisibility()
+        ? chipsAround(input).map((chip) => valueOf(chip, { options: items }))
+        : new FormData(input.form)
+            .getAll('field')
+            .map((entry) => items.find(({ value }) => `${value}` === entry).value),
+    others: [[second, third], [third]],
+  };
+}
 
 /** Most fields are typed into as their value is written. */
 const typedAsIs = (value: string) => ({ keys: value, value, plain: value });
@@ -235,6 +258,22 @@ export const SAMPLES: Record<string, Sample> = {
     read: (select, props) => valueOf(select.selectedOptions[0], props),
     changes: [...oneOf.changes, { placeholder: 'None' }],
   },
+  ComboboxField: {
+    props: { options },
+    keys: 'two',
+    value: 2,
+    plain: '2',
+    format: (props) => ({ ...formats.choiceFormat(props.options), step: undefined }),
+    others: [3, 1],
+    texts: ['T', 'Thr', 'Tow'],
+    changes: [OPTION_CHANGES[0], { options: [...options, { value: 4, label: 'T' }] }],
+  },
+  MultiSelectField: {
+    ...listOf(options),
+    props: { options },
+    changes: [OPTION_CHANGES[0]],
+  },
+  TagsField: listOf(options.map(({ label }) => ({ label, value: label }))),
   Slider: {
     enter: () => press('End'),
     value: 100,

@@ -1,7 +1,8 @@
-import type { HTMLAttributes, ReactNode } from 'react';
-import { BoxButton } from '../frame/box.tsx';
+import { useRef, type HTMLAttributes, type ReactNode } from 'react';
+import { useCommitEffect } from '../field/use-commit-effect.ts';
 import { Icon } from '../frame/icon.tsx';
 import { useLabel } from '../provider/field-provider.tsx';
+import { stopsAround } from './chip-keys.ts';
 import type { ItemReader } from './item-reader.ts';
 
 interface Props<T> extends HTMLAttributes<HTMLElement> {
@@ -15,10 +16,9 @@ interface Props<T> extends HTMLAttributes<HTMLElement> {
 
 /** A field's items. Their buttons are reached by arrow keys, so that the field is one stop for Tab. */
 export function Chips<T>({ items, reader, showsErrors, onRemove, ...attributes }: Props<T>): ReactNode {
-  const label = useLabel();
   const seen = new Map<string, number>();
   return (
-    // The list's box is dissolved so that the items and the input wrap together. Safari then needs the roles spelled out.
+    // Safari drops the role of a `<ul>` that has no bullets.
     <div {...attributes} role="list" className="fw-chips">
       {items.map((item, place) => {
         const [text, plainText] = [reader.textOf(item), reader.plainTextOf(item)];
@@ -34,18 +34,34 @@ export function Chips<T>({ items, reader, showsErrors, onRemove, ...attributes }
             data-invalid={invalid ? '' : undefined}
           >
             <bdi translate="no">{text}</bdi>
-            {onRemove && (
-              <BoxButton
-                tabIndex={-1}
-                aria-label={label('removeItem', 'Remove {text}', { text })}
-                onClick={() => onRemove(place)}
-              >
-                <Icon path="M5 5l6 6M11 5l-6 6" />
-              </BoxButton>
-            )}
+            {onRemove && <RemoveButton text={text} onClick={() => onRemove(place)} />}
           </div>
         );
       })}
     </div>
+  );
+}
+
+function RemoveButton({ text, onClick }: { text: string; onClick(): void }): ReactNode {
+  const label = useLabel();
+  const ref = useRef<HTMLButtonElement>(null);
+  // The app may take the item away while its button has focus, which would then fall out of the field.
+  useCommitEffect(() => {
+    const button = ref.current!;
+    return () => void (button.matches(':focus') && stopsAround(button).at(-1)!.focus());
+  }, []);
+  return (
+    <button
+      ref={ref}
+      type="button"
+      className="fw-box-button"
+      tabIndex={-1}
+      aria-label={label('removeItem', 'Remove {text}', { text })}
+      // Safari gives a clicked button no focus, so the input's blur would look like leaving the field.
+      onMouseDown={(event) => event.preventDefault()}
+      onClick={onClick}
+    >
+      <Icon path="M5 5l6 6M11 5l-6 6" />
+    </button>
   );
 }

@@ -39,7 +39,7 @@ export class ItemsAdapter<T, Props extends ControllerProps<T[]>> implements Cont
   input?: HTMLInputElement;
   #edited = false;
   #notice?: Issue;
-  /** `failed`: text could not be added. `blocked`: a script has submitted the form while the person was typing. */
+  /** `failed`: text could not be added. `blocked`: text that could be an item has to wait for the person's Enter. */
   #attempt?: 'failed' | 'blocked';
   /** Focus is on its way from the input to one of the items. */
   #movesToItem = false;
@@ -172,6 +172,9 @@ export class ItemsAdapter<T, Props extends ControllerProps<T[]>> implements Cont
 
   restoreText(text: string): void {
     this.dispatch({ type: 'text', intent: { type: 'fill', text, reason: 'autofill' } });
+    // Nobody is typing this text, so it has to count as unfinished, or a saved form would not store it again.
+    this.#attempt = 'blocked';
+    this.dispatch({ type: 'transform', value: this.shownValue });
   }
 
   apply(intent: Intent<T>): Applied<T[]> {

@@ -136,7 +136,7 @@ export class Listbox<T> {
   }
 
   retry(): void {
-    this.source.loader.hurry();
+    this.source.loader.hurry(true);
     this.source.version++;
     this.field.readAgain();
   }

@@ -56,10 +56,10 @@ export class OptionLoader<T> {
     if (!wanted.size) this.latest = undefined;
   }
 
-  /** Skips the debounces, and tries what failed again. */
-  hurry(): void {
+  /** Skips the debounces, and tries what failed again. Only the person may ask for that straight after the failure. */
+  hurry(byPerson = false): void {
     for (const [text, { debounce, status, hasJustFailed }] of this.#requests) {
-      if (debounce !== undefined || (status === 'failed' && !hasJustFailed)) void this.#start(text);
+      if (debounce !== undefined || (status === 'failed' && (byPerson || !hasJustFailed))) void this.#start(text);
     }
   }
 

@@ -11,16 +11,21 @@ import { same } from './reader.test-kit.ts';
 /** Longer than a field waits for a late app. */
 const LONG_WAIT = 3000;
 const SUBMITS = { commits: true, submits: true };
+const PICKS = { edits: true, commits: true };
 
 export const enter = atKeyboard(
   'Enter',
-  (model) => model.step('Enter', SUBMITS, () => press('Enter')),
+  // On an option of an open list, Enter picks it and submits nothing.
+  (model, { control }) =>
+    model.step('Enter', control.matches('[aria-activedescendant]') ? PICKS : SUBMITS, () => press('Enter')),
   (page) => page.control.matches('input, fieldset'),
 );
 
-export const submitByClick = simple('click Send', always, SUBMITS, (page) =>
-  userEvent.click(page.form.querySelector('[type=submit]')),
-);
+export const submitByClick = simple('click Send', always, SUBMITS, async (page) => {
+  // An open popup covers the button.
+  if (page.form.querySelector('.fw-popup')) await press('Escape');
+  await userEvent.click(page.form.querySelector('[type=submit]'));
+});
 
 export const submitByScript = command('submit by script', always, (model, page, name) =>
   // It leaves the text alone while the person is in the field. If nothing has focus, an invalid field takes it.

@@ -6,6 +6,7 @@ import { server } from 'vitest/browser';
 import { EXPORTS, SAMPLES } from '../samples.test-kit.ts';
 import { appCommands, formCommands, wait } from './app-commands.test-kit.ts';
 import { choiceCommands, textCommands } from './edit-commands.test-kit.ts';
+import { itemCommands } from './item-commands.test-kit.ts';
 import { Model } from './model.test-kit.ts';
 import { Page } from './page.test-kit.tsx';
 
@@ -33,7 +34,8 @@ const setupsFor = (sample) =>
 
 /** Every command that makes sense for a field, each kind as often as its weight. */
 function commandsFor(sample) {
-  const all = [...(sample.format ? textCommands(sample) : choiceCommands()), ...formCommands(), ...appCommands(sample)];
+  const edits = sample.format ? textCommands : sample.items ? itemCommands : choiceCommands;
+  const all = [...edits(sample), ...formCommands(), ...appCommands(sample)];
   return all.flatMap(([weight, commands]) => Array(weight).fill(commands));
 }
 
