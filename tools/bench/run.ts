@@ -8,6 +8,7 @@ import { keys } from './sections/keys.ts';
 import { leaks } from './sections/leaks.ts';
 import { mount } from './sections/mount.ts';
 import { saved } from './sections/saved-form.ts';
+import { search } from './sections/search.ts';
 import { size } from './sections/size.ts';
 import { parse, validate } from './sections/throughput.ts';
 import { ticks } from './sections/ticks.ts';
@@ -18,6 +19,7 @@ const SECTIONS: Record<string, (browser: Browser) => Promise<string>> = {
   mount,
   form,
   ticks,
+  search,
   saved,
   growth,
   leaks,

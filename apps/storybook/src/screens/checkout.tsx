@@ -1,12 +1,13 @@
 import { cardBrandOf } from '@fieldwright/formatters';
-import { Fieldset } from '@fieldwright/react';
+import type { PhoneCountry } from '@fieldwright/formatters/phone';
+import { countryOptions, Fieldset } from '@fieldwright/react';
 import {
   CardCvcField,
   CardExpiryField,
   CardNumberField,
+  ComboboxField,
   ErrorSummary,
   Form,
-  SelectField,
   SubmitButton,
   TextField,
   useForm,
@@ -18,18 +19,16 @@ import { useState } from 'react';
 import { useWatch } from 'react-hook-form';
 import './screens.css';
 
-const COUNTRIES = [
-  { value: 'US', label: 'United States' },
-  { value: 'CA', label: 'Canada' },
-  { value: 'DE', label: 'Germany' },
-] as const;
+/** These have no postal service or no phone numbers of their own. */
+const NO_DELIVERY = ['AQ', 'BV', 'GS', 'HM', 'PN', 'TF', 'UM'];
+const COUNTRIES = countryOptions('en-US').filter(({ value }) => !NO_DELIVERY.includes(value));
 
-const POSTCODES = { US: /^\d{5}(-\d{4})?$/, CA: /^[A-Z]\d[A-Z] ?\d[A-Z]\d$/, DE: /^\d{5}$/ };
+const POSTCODES: Record<string, RegExp> = { US: /^\d{5}(-\d{4})?$/, CA: /^[A-Z]\d[A-Z] ?\d[A-Z]\d$/, DE: /^\d{5}$/ };
 
 interface Order {
   email: string;
   phone: string | null;
-  address: { country: keyof typeof POSTCODES; name: string; street: string; city: string; postcode: string };
+  address: { country: PhoneCountry | null; name: string; street: string; city: string; postcode: string };
   card: { number: string | null; expiry: string | null; cvc: string | null };
 }
 
@@ -52,7 +51,8 @@ export default function Checkout() {
     },
   });
   const { control } = form;
-  const country = useWatch({ control, name: 'address.country' });
+  const country = useWatch({ control, name: 'address.country' }) ?? 'US';
+  const postcode = POSTCODES[country];
   const brand = useWatch({ control, name: 'card.number', compute: (number) => cardBrandOf(number ?? '') });
 
   async function pay(order: Order) {
@@ -125,13 +125,14 @@ export default function Checkout() {
                   autoComplete="shipping name"
                   rules={[trim(), required('Enter your name')]}
                 />
-                <SelectField
+                <ComboboxField
                   control={control}
                   name="address.country"
                   label="Country"
                   autoComplete="shipping country"
                   options={COUNTRIES}
-                  required
+                  commit="blur"
+                  rules={[required('Choose your country')]}
                 />
               </div>
               <TextField
@@ -155,11 +156,11 @@ export default function Checkout() {
                   label="Postal code"
                   autoComplete="shipping postal-code"
                   case="upper"
-                  rules={[
-                    trim(),
-                    required('Enter your postal code'),
-                    pattern(POSTCODES[country], 'Check the postal code'),
-                  ]}
+                  rules={
+                    postcode
+                      ? [trim(), required('Enter your postal code'), pattern(postcode, 'Check the postal code')]
+                      : [trim()]
+                  }
                 />
               </div>
             </Fieldset>

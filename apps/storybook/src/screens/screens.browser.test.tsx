@@ -69,15 +69,16 @@ test('checkout, by keyboard, through a reload and a declined card', async () => 
     Email: 'ada@example.com',
     Phone: '2125550123',
     'Full name': 'Ada',
+    Country: 'canada',
     'Street and number': '1 Main St',
     City: 'Albany',
-    'Postal code': '12207',
+    'Postal code': 'c0b 1a0',
     'Card number': '4000',
   });
   reload();
   await expect
-    .poll(() => ['Phone', 'City', 'Card number'].map((label) => field(label).value))
-    .toEqual(['(212) 555-0123', 'Albany', '']);
+    .poll(() => ['Phone', 'Country', 'City', 'Card number'].map((label) => field(label).value))
+    .toEqual(['(212) 555-0123', 'Canada', 'Albany', '']);
   await fill({
     'Card number': '4000000000000002',
     Expiry: `12${(new Date().getFullYear() + 2) % 100}`,

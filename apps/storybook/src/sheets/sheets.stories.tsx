@@ -42,6 +42,12 @@ export const PhoneField = fieldSheet(phone.PhoneField, {
   countryPicker: ['US', 'DE', 'EG'],
 });
 export const SelectField = fieldSheet(fw.SelectField, (words) => ({ defaultValue: 1, options: options(words) }));
+export const ComboboxField = fieldSheet(fw.ComboboxField, (words) => ({ defaultValue: 1, options: options(words) }));
+export const MultiSelectField = fieldSheet(fw.MultiSelectField, (words) => ({
+  defaultValue: [1],
+  options: options(words),
+}));
+export const TagsField = fieldSheet(fw.TagsField, ({ first }) => ({ defaultValue: [first], clearable: true }));
 export const RadioGroup = fieldSheet(fw.RadioGroup, (words) => ({ defaultValue: 1, options: options(words) }));
 export const CheckboxGroup = fieldSheet(fw.CheckboxGroup, (words) => ({ defaultValue: [1], options: options(words) }));
 export const Checkbox = fieldSheet(fw.Checkbox, { defaultValue: true });

@@ -11,7 +11,7 @@ const index = JSON.parse(readFileSync(join(built, 'index.json'), 'utf8'));
 type Entry = { id: string; type: string; title: string; exportName: string; tags: string[] };
 
 export const stories = Object.values<Entry>(index.entries).filter(({ type }) => type === 'story');
-export const sheets = stories.filter(({ title }) => /^Foundations\/(States|Variants)$/.test(title));
+export const sheets = stories.filter(({ title }) => /^Foundations\/(States|Variants|Open lists)$/.test(title));
 export const screens = stories.filter(({ title }) => /^Screens\b/.test(title));
 export const GALLERY = 'foundations-gallery--gallery';
 export const ARABIC = { direction: 'rtl', locale: 'ar-EG' };

@@ -1,0 +1,14 @@
+import { MultiSelectField } from '@fieldwright/react';
+import type { Meta } from '@storybook/react-vite';
+import { example } from '../../manual/example.tsx';
+import MarketsExample from './markets.tsx';
+import marketsCode from './markets.tsx?raw';
+
+export default {
+  id: 'fields-multiselectfield',
+  title: 'Fields/Choices/MultiSelectField',
+  component: MultiSelectField,
+  tags: ['!dev'],
+} satisfies Meta;
+
+export const Markets = example(MarketsExample, marketsCode);
