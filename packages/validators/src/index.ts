@@ -12,6 +12,8 @@ export { check, type CheckOptions } from './custom/check.ts';
 export { defineRule, type RuleDefinition } from './custom/define-rule.ts';
 export type { FieldRule, Result, Rule, RuleContext, RuleIssue, RuleOptions, ValidationContext } from './engine/rule.ts';
 export { validator, type Validator } from './engine/validator.ts';
+export { maxFileSize } from './file/file-size.ts';
+export { fileType } from './file/file-type.ts';
 export { validated, type Validated, type ValidatedOptions } from './model/validated.ts';
 export { iban, type IbanOptions } from './money/iban.ts';
 export { paymentCard, type PaymentCardOptions } from './money/payment-card.ts';

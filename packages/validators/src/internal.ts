@@ -3,3 +3,5 @@ export { dependenciesOf, isRequired, passwordChecklist } from './field/inspect.t
 export { createRunner, type Runner } from './field/runner.ts';
 export { sameParts, snapshot } from '@fieldwright/formatters/internal';
 export { issueWithoutChecks } from './field/without-checks.ts';
+export { checkFileSize, fileSizeIssue, fileSizeText } from './file/file-size.ts';
+export { fileTypeIssue, readAccept } from './file/file-type.ts';

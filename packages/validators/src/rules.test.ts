@@ -43,6 +43,8 @@ const refusing = [
   ['paymentCard', [], '1'],
   ['iban', [], 'a'],
   ['phone', [], '1'],
+  ['fileType', ['.pdf'], { name: 'a.txt', size: 1, type: '' }],
+  ['maxFileSize', [1], { name: 'a.txt', size: 2, type: '' }],
   ['parsed', [numberFormat()], 'a'],
   ['check', [() => false], 'a'],
   ['each', [rules.email()], 'a'],
@@ -157,6 +159,9 @@ test.each([
   ['password', [{ upper: true }], 'upper'],
   ['paymentCard', [{ brands: ['x'] }], 'brands'],
   ['iban', [{ countries: ['US'] }], 'countries'],
+  ['fileType', ['pdf'], 'accept'],
+  ['fileType', [''], 'accept'],
+  ['maxFileSize', ['5 MB'], 'max'],
   ['check', [() => true, { debounce: -1 }], 'debounce'],
   ['parsed', [numberFormat], 'format'],
 ])('%s(%j) throws, naming %s', (name, args, option) => expect(() => rules[name](...args)).toThrow(`"${option}"`));

@@ -1,0 +1,71 @@
+import { checkOption, issue } from '@fieldwright/formatters/internal';
+import type { Options, Rule, RuleIssue } from '../engine/rule.ts';
+import { fileRule, type FileInfo, type Files } from './file-rule.ts';
+
+/** `.pdf`, `image/png` or `image/*`. */
+const SPECIFIER = /^(\.[^\s/*]+|[\w.+-]+\/([\w.+-]+|\*)|\*\/\*)$/;
+
+/** What a system reports for a type that it does not know. Windows calls a CSV file an Excel sheet if Excel is installed. */
+const VAGUE_TYPES = [
+  '',
+  'application/octet-stream',
+  'application/vnd.ms-excel',
+  'application/x-zip-compressed',
+  'text/comma-separated-values',
+  'text/plain',
+];
+
+/** The type of a file whose reported one is vague, by its extension. */
+const TYPES_BY_EXTENSION: Record<string, string> = {
+  '.avif': 'image/avif',
+  '.csv': 'text/csv',
+  '.heic': 'image/heic',
+  '.heif': 'image/heif',
+  '.jpeg': 'image/jpeg',
+  '.jpg': 'image/jpeg',
+  '.json': 'application/json',
+  '.md': 'text/markdown',
+  '.pdf': 'application/pdf',
+  '.png': 'image/png',
+  '.webp': 'image/webp',
+  '.zip': 'application/zip',
+};
+
+/** The parts of an `accept` attribute. Throws if one is neither an extension nor a media type. */
+export function readAccept(accept: string): string[] {
+  const rule = 'list extensions or media types, such as ".pdf, image/*"';
+  checkOption(typeof accept === 'string', 'accept', rule);
+  const specifiers = accept
+    .split(',')
+    .map((part) => part.trim().toLowerCase())
+    .filter(Boolean);
+  checkOption(specifiers.length && specifiers.every((part) => SPECIFIER.test(part)), 'accept', rule);
+  return specifiers;
+}
+
+function matches(file: FileInfo, specifier: string): boolean {
+  const name = file.name.toLowerCase();
+  if (specifier.startsWith('.')) return name.endsWith(specifier);
+  // A type may have parameters: `text/csv; charset=utf-8`.
+  const reported = file.type.split(';', 1)[0]!.trim().toLowerCase();
+  const guessed = VAGUE_TYPES.includes(reported) ? TYPES_BY_EXTENSION[name.slice(name.lastIndexOf('.'))] : undefined;
+  return [reported, guessed].some((type) => [type, type?.replace(/\/.*/, '/*'), '*/*'].includes(specifier));
+}
+
+/** The issue of a file that matches none of the parts of an `accept`. */
+export function fileTypeIssue(file: FileInfo, specifiers: string[]): RuleIssue | undefined {
+  if (specifiers.some((specifier) => matches(file, specifier))) return undefined;
+  return issue('file-type', '“{name}” is the wrong type of file. Choose one of these: {types}', {
+    name: file.name,
+    types: specifiers.join(', '),
+  });
+}
+
+/**
+ * A file, or each file of a list, has one of the extensions or media types in `accept`: `'.pdf, image/*'`. It goes by
+ * the name and type that the sender reports, as `FileField` does. Codes: `file-type`, `not-a-file`.
+ */
+export function fileType<T>(accept: string, options?: Options): Rule<T, Files<T>> {
+  const specifiers = readAccept(accept);
+  return fileRule((file) => fileTypeIssue(file, specifiers), options);
+}
