@@ -200,6 +200,28 @@ export const ar: Catalog = {
   'phone-plus': 'استخدم علامة + في بداية الرقم فقط',
   'phone-too-long': 'رقم الهاتف هذا أطول من اللازم',
 
+  // Files, and the slider with two thumbs
+  'not-a-file': 'اختر ملفًا',
+  'file-type': 'نوع الملف «\u2068{name}\u2069» غير مقبول. اختر أحد هذه الأنواع: \u2066{types}\u2069',
+  'file-too-large': 'الملف «\u2068{name}\u2069» كبير جدًا. اختر ملفًا حجمه {limit} أو أقل',
+  'too-many-files': 'لا مكان للملف «\u2068{name}\u2069». الحد الأقصى لعدد الملفات هو {max}',
+  'too-many-files.one': 'اختر ملفًا واحدًا فقط',
+  'files-refused': 'ملفات أخرى لم تُضف: {count}',
+  'files-not-saved': 'لا تُحفظ الملفات مع النموذج. اخترها مرة أخرى أو أزلها',
+  'folder-too-large': 'يحتوي «\u2068{name}\u2069» على أكثر من {max} عنصر. اختر الملفات التي تحتاج إليها',
+  'folder-empty': 'لا توجد ملفات في «\u2068{name}\u2069»',
+  'folder-unreadable': 'تعذّر فتح «\u2068{name}\u2069». اختر الملفات التي بداخله',
+  'folder-pending': 'انتظر حتى تنتهي قراءة المجلد',
+  'thumbs-crossed': 'الحد الأدنى، {low}، أكبر من الحد الأقصى، {high}. حرّك أحدهما',
+  'label.chooseFile': 'اختر ملفًا أو أفلته هنا',
+  'label.chooseFiles': 'اختر ملفات أو أفلتها هنا',
+  'label.filesLocked': 'لا يمكن إضافة ملفات أو إزالتها',
+  'label.fileCount': 'الملفات المختارة: {count}',
+  'label.chooseAgain': 'اختر هذا الملف مرة أخرى',
+  'label.upload': 'رفع {name}',
+  'label.minimum': 'الحد الأدنى',
+  'label.maximum': 'الحد الأقصى',
+
   // What a commit changed
   clamped: 'تم التغيير إلى {value}، وهي أقرب قيمة مسموح بها',
   reverted: 'تعذّر استخدام «{text}»، لذا أُعيدت القيمة السابقة',

@@ -143,6 +143,29 @@ export const de: Catalog = {
   'phone-plus': 'Verwenden Sie + nur am Anfang der Nummer',
   'phone-too-long': 'Diese Telefonnummer hat zu viele Ziffern',
 
+  // Files, and the slider with two thumbs
+  'not-a-file': 'Wählen Sie eine Datei aus',
+  'file-type': '„{name}“ hat den falschen Dateityp. Wählen Sie einen davon: {types}',
+  'file-too-large': '„{name}“ ist zu groß. Wählen Sie eine Datei mit höchstens {limit}',
+  'too-many-files': 'Für „{name}“ ist kein Platz mehr. Die Höchstzahl an Dateien ist {max}',
+  'too-many-files.one': 'Wählen Sie nur eine Datei aus',
+  'files-refused': 'Weitere nicht hinzugefügte Dateien: {count}',
+  'files-not-saved':
+    'Dateien werden nicht mit dem Formular gespeichert. Wählen Sie sie erneut aus oder entfernen Sie sie',
+  'folder-too-large': '„{name}“ enthält mehr als {max} Elemente. Wählen Sie die benötigten Dateien aus',
+  'folder-empty': '„{name}“ enthält keine Dateien',
+  'folder-unreadable': '„{name}“ ließ sich nicht öffnen. Wählen Sie die Dateien darin aus',
+  'folder-pending': 'Warten Sie, bis der Ordner gelesen ist',
+  'thumbs-crossed': 'Das Minimum, {low}, liegt über dem Maximum, {high}. Verschieben Sie eines davon',
+  'label.chooseFile': 'Datei auswählen oder hier ablegen',
+  'label.chooseFiles': 'Dateien auswählen oder hier ablegen',
+  'label.filesLocked': 'Dateien können nicht hinzugefügt oder entfernt werden',
+  'label.fileCount': 'Ausgewählte Dateien: {count}',
+  'label.chooseAgain': 'Wählen Sie diese Datei erneut aus',
+  'label.upload': 'Hochladen von {name}',
+  'label.minimum': 'Minimum',
+  'label.maximum': 'Maximum',
+
   // What a commit changed
   clamped: 'In {value} geändert, den nächsten zulässigen Wert',
   reverted: '„{text}“ war nicht verwendbar, daher gilt wieder der vorherige Wert',

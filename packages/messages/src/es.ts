@@ -135,6 +135,28 @@ export const es: Catalog = {
   'phone-plus': 'Usa + solo al principio del número',
   'phone-too-long': 'Este número de teléfono tiene demasiados dígitos',
 
+  // Files, and the slider with two thumbs
+  'not-a-file': 'Elige un archivo',
+  'file-type': '«{name}» no es del tipo de archivo correcto. Elige uno de estos: {types}',
+  'file-too-large': '«{name}» es demasiado grande. Elige un archivo de {limit} o menos',
+  'too-many-files': 'No hay sitio para «{name}». El número máximo de archivos es {max}',
+  'too-many-files.one': 'Elige un solo archivo',
+  'files-refused': 'Otros archivos que no se añadieron: {count}',
+  'files-not-saved': 'Los archivos no se guardan con el formulario. Vuelve a elegirlos o elimínalos',
+  'folder-too-large': '«{name}» contiene más de {max} elementos. Elige los archivos que necesitas',
+  'folder-empty': 'No hay archivos en «{name}»',
+  'folder-unreadable': 'No se pudo abrir «{name}». Elige los archivos que contiene',
+  'folder-pending': 'Espera a que se termine de leer la carpeta',
+  'thumbs-crossed': 'El mínimo, {low}, supera el máximo, {high}. Mueve uno de los dos',
+  'label.chooseFile': 'Elige un archivo o suéltalo aquí',
+  'label.chooseFiles': 'Elige archivos o suéltalos aquí',
+  'label.filesLocked': 'No se pueden añadir ni eliminar archivos',
+  'label.fileCount': 'Archivos elegidos: {count}',
+  'label.chooseAgain': 'Vuelve a elegir este archivo',
+  'label.upload': 'Subida de {name}',
+  'label.minimum': 'Mínimo',
+  'label.maximum': 'Máximo',
+
   // What a commit changed
   clamped: 'Se ha cambiado a {value}, el valor permitido más cercano',
   reverted: 'No se ha podido usar «{text}», así que se ha restaurado el valor anterior',

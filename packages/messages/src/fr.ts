@@ -139,6 +139,29 @@ export const fr: Catalog = {
   'phone-plus': 'Utilisez + uniquement au début du numéro',
   'phone-too-long': 'Ce numéro de téléphone comporte trop de chiffres',
 
+  // Files, and the slider with two thumbs
+  'not-a-file': 'Choisissez un fichier',
+  'file-type': '«\u00a0{name}\u00a0» n’est pas du bon type. Choisissez l’un de ceux-ci\u00a0: {types}',
+  'file-too-large': '«\u00a0{name}\u00a0» est trop volumineux. Choisissez un fichier de {limit} au plus',
+  'too-many-files': 'Il n’y a plus de place pour «\u00a0{name}\u00a0». Le nombre maximal de fichiers est {max}',
+  'too-many-files.one': 'Choisissez un seul fichier',
+  'files-refused': 'Autres fichiers non ajoutés\u00a0: {count}',
+  'files-not-saved':
+    'Les fichiers ne sont pas enregistrés avec le formulaire. Choisissez-les de nouveau ou supprimez-les',
+  'folder-too-large': '«\u00a0{name}\u00a0» contient plus de {max} éléments. Choisissez les fichiers nécessaires',
+  'folder-empty': 'Il n’y a aucun fichier dans «\u00a0{name}\u00a0»',
+  'folder-unreadable': 'Impossible d’ouvrir «\u00a0{name}\u00a0». Choisissez les fichiers qu’il contient',
+  'folder-pending': 'Attendez la fin de la lecture du dossier',
+  'thumbs-crossed': 'Le minimum, {low}, dépasse le maximum, {high}. Déplacez l’un des deux',
+  'label.chooseFile': 'Choisissez un fichier ou déposez-le ici',
+  'label.chooseFiles': 'Choisissez des fichiers ou déposez-les ici',
+  'label.filesLocked': 'Impossible d’ajouter ou de supprimer des fichiers',
+  'label.fileCount': 'Fichiers choisis\u00a0: {count}',
+  'label.chooseAgain': 'Choisissez de nouveau ce fichier',
+  'label.upload': 'Envoi de {name}',
+  'label.minimum': 'Minimum',
+  'label.maximum': 'Maximum',
+
   // What a commit changed
   clamped: 'Remplacé par {value}, la valeur autorisée la plus proche',
   reverted: '«\u00a0{text}\u00a0» n’a pas pu être utilisé, la valeur précédente a donc été rétablie',

@@ -128,6 +128,28 @@ export const ja: Catalog = {
   'phone-plus': '+は番号の先頭にのみ使用できます',
   'phone-too-long': '電話番号の桁数が多すぎます',
 
+  // Files, and the slider with two thumbs
+  'not-a-file': 'ファイルを選択してください',
+  'file-type': '「{name}」はファイルの種類が異なります。次のいずれかを選択してください：{types}',
+  'file-too-large': '「{name}」は大きすぎます。{limit}以下のファイルを選択してください',
+  'too-many-files': '「{name}」は追加できません。ファイルは{max}個までです',
+  'too-many-files.one': 'ファイルを1つだけ選択してください',
+  'files-refused': '追加されなかったその他のファイル：{count}個',
+  'files-not-saved': 'ファイルはフォームと一緒には保存されません。もう一度選択するか、削除してください',
+  'folder-too-large': '「{name}」には{max}個を超える項目があります。必要なファイルを選択してください',
+  'folder-empty': '「{name}」にファイルがありません',
+  'folder-unreadable': '「{name}」を開けませんでした。中のファイルを選択してください',
+  'folder-pending': 'フォルダーの読み込みが終わるまでお待ちください',
+  'thumbs-crossed': '最小値（{low}）が最大値（{high}）を超えています。どちらかを動かしてください',
+  'label.chooseFile': 'ファイルを選択するか、ここにドロップ',
+  'label.chooseFiles': 'ファイルを選択するか、ここにドロップ',
+  'label.filesLocked': 'ファイルの追加や削除はできません',
+  'label.fileCount': '選択したファイル：{count}個',
+  'label.chooseAgain': 'このファイルをもう一度選択してください',
+  'label.upload': '{name}のアップロード',
+  'label.minimum': '最小値',
+  'label.maximum': '最大値',
+
   // What a commit changed
   clamped: '入力できる最も近い値の{value}に変更しました',
   reverted: '「{text}」は使用できないため、元の値に戻しました',

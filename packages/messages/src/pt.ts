@@ -134,6 +134,28 @@ export const pt: Catalog = {
   'phone-plus': 'Use + apenas no início do número',
   'phone-too-long': 'Este número de telefone tem dígitos demais',
 
+  // Files, and the slider with two thumbs
+  'not-a-file': 'Escolha um arquivo',
+  'file-type': '“{name}” não é do tipo de arquivo certo. Escolha um destes: {types}',
+  'file-too-large': '“{name}” é grande demais. Escolha um arquivo de até {limit}',
+  'too-many-files': 'Não há espaço para “{name}”. O número máximo de arquivos é {max}',
+  'too-many-files.one': 'Escolha apenas um arquivo',
+  'files-refused': 'Outros arquivos que não foram adicionados: {count}',
+  'files-not-saved': 'Os arquivos não são salvos com o formulário. Escolha-os novamente ou remova-os',
+  'folder-too-large': '“{name}” contém mais de {max} itens. Escolha os arquivos necessários',
+  'folder-empty': 'Não há arquivos em “{name}”',
+  'folder-unreadable': 'Não foi possível abrir “{name}”. Escolha os arquivos dentro da pasta',
+  'folder-pending': 'Aguarde o fim da leitura da pasta',
+  'thumbs-crossed': 'O mínimo, {low}, está acima do máximo, {high}. Mova um deles',
+  'label.chooseFile': 'Escolha um arquivo ou solte-o aqui',
+  'label.chooseFiles': 'Escolha arquivos ou solte-os aqui',
+  'label.filesLocked': 'Não é possível adicionar nem remover arquivos',
+  'label.fileCount': 'Arquivos escolhidos: {count}',
+  'label.chooseAgain': 'Escolha este arquivo novamente',
+  'label.upload': 'Envio de {name}',
+  'label.minimum': 'Mínimo',
+  'label.maximum': 'Máximo',
+
   // What a commit changed
   clamped: 'Alterado para {value}, o valor permitido mais próximo',
   reverted: 'Não foi possível usar “{text}”, então o valor anterior foi restaurado',

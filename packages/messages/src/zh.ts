@@ -128,6 +128,28 @@ export const zh: Catalog = {
   'phone-plus': '+只能用在号码开头',
   'phone-too-long': '此电话号码位数过多',
 
+  // Files, and the slider with two thumbs
+  'not-a-file': '请选择文件',
+  'file-type': '“{name}”的文件类型不符。请选择以下类型之一：{types}',
+  'file-too-large': '“{name}”太大。请选择不超过 {limit} 的文件',
+  'too-many-files': '无法添加“{name}”。最多只能有 {max} 个文件',
+  'too-many-files.one': '请只选择一个文件',
+  'files-refused': '其他未添加的文件：{count} 个',
+  'files-not-saved': '文件不会随表单保存。请重新选择或将其移除',
+  'folder-too-large': '“{name}”包含的项目超过 {max} 个。请选择需要的文件',
+  'folder-empty': '“{name}”中没有文件',
+  'folder-unreadable': '无法打开“{name}”。请选择其中的文件',
+  'folder-pending': '请等待文件夹读取完毕',
+  'thumbs-crossed': '最小值 {low} 大于最大值 {high}。请移动其中一个',
+  'label.chooseFile': '选择文件或拖放到此处',
+  'label.chooseFiles': '选择文件或拖放到此处',
+  'label.filesLocked': '无法添加或移除文件',
+  'label.fileCount': '已选文件：{count} 个',
+  'label.chooseAgain': '请重新选择此文件',
+  'label.upload': '{name} 的上传进度',
+  'label.minimum': '最小值',
+  'label.maximum': '最大值',
+
   // What a commit changed
   clamped: '已改为最接近的允许值{value}',
   reverted: '“{text}”无法使用，已恢复为之前的值',

@@ -9,6 +9,12 @@ import { hydrateRoot } from 'react-dom/client';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import type { Sample } from './samples.test-kit.ts';
 
+/** What a form submits for the field, as a sample's `plain` has it. */
+function plainIn(form: HTMLFormElement): string | null {
+  const entries = new FormData(form).getAll('field');
+  return entries.length ? entries.map((entry) => entry.name ?? entry).join() : null;
+}
+
 /** What every field must do, whatever its control. */
 export function conforms(name: string, Field: ElementType, sample: Sample): void {
   const { value, plain, empty = null, enter = () => type(sample.keys!) } = sample;
@@ -18,7 +24,7 @@ export function conforms(name: string, Field: ElementType, sample: Sample): void
     const submitted = vi.fn();
     const all = { label: 'Label', name: 'field', ...sample.props, ...props };
     const tree = (more: object) => (
-      <form onSubmit={(event) => (event.preventDefault(), submitted(new FormData(event.currentTarget).get('field')))}>
+      <form onSubmit={(event) => (event.preventDefault(), submitted(plainIn(event.currentTarget)))}>
         {controlled ? <Owner field={Field} start={empty} {...all} {...more} /> : <Field ref={ref} {...all} {...more} />}
       </form>
     );
@@ -122,7 +128,7 @@ export function conforms(name: string, Field: ElementType, sample: Sample): void
         </StrictMode>
       );
       const container = stage(serverHtml(tree));
-      expect(new FormData(container.querySelector('form')!).get('field')).toBe(sample.secret ? '' : plain);
+      expect(plainIn(container.querySelector('form')!)).toBe(sample.secret ? '' : plain);
 
       const onRecoverableError = vi.fn();
       const root = hydrateRoot(container, tree, { onRecoverableError });

@@ -21,4 +21,4 @@ test('every exported field has a sample', () => {
   expect(Object.keys(SAMPLES).sort()).toEqual(components.filter((name) => !NOT_FIELDS.includes(name)).sort());
 });
 
-for (const [name, sample] of Object.entries(SAMPLES)) conforms(name, EXPORTS[name], sample);
+for (const [name, sample] of Object.entries(SAMPLES)) conforms(name, sample.standIn ?? EXPORTS[name], sample);

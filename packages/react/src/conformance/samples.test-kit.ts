@@ -4,6 +4,9 @@ import { phoneFormat } from '@fieldwright/formatters/phone';
 import { press } from '@fieldwright/harness/person';
 import * as main from '@fieldwright/react';
 import * as phone from '@fieldwright/react/phone';
+import type { ElementType } from 'react';
+import { fileSample } from '../file/sample.test-kit.tsx';
+import { rangeSample } from '../range-slider/sample.test-kit.ts';
 
 /** What the conformance suite and the model test need to know of a field. */
 export interface Sample {
@@ -14,7 +17,7 @@ export interface Sample {
   /** In place of `keys`: enters `value` into the control that has focus. */
   enter?(): Promise<unknown>;
   value: unknown;
-  /** What a native form submits for `value`. */
+  /** What a native form submits for `value`. Several entries are joined by commas, and a file is its name. */
   plain: string;
   /** The value of the empty field. Default: `null`. */
   empty?: unknown;
@@ -31,6 +34,13 @@ export interface Sample {
   items?: { label: string; value: unknown }[];
   /** For such a control: whether it can show a value, with these props. Default: always. */
   offers?(value: never, props: never): boolean;
+  /**
+   * For such a control: what a person can do to it, in place of the usual keys and clicks. An edit that fires no `input`
+   * event returns the value that it should leave.
+   */
+  edits?: Record<string, (control: never, shown: never) => unknown>;
+  /** Stands in for the export, where JSON cannot carry the field's values. */
+  standIn?: ElementType;
   /** Further values that an app may give. The first is also its default, as in `value ?? 0`. */
   others: unknown[];
   /** Further texts that a person may enter, good or bad. */
@@ -274,6 +284,8 @@ export const SAMPLES: Record<string, Sample> = {
     changes: [OPTION_CHANGES[0]],
   },
   TagsField: listOf(options.map(({ label }) => ({ label, value: label }))),
+  RangeSlider: rangeSample,
+  FileField: fileSample,
   Slider: {
     enter: () => press('End'),
     value: 100,

@@ -18,7 +18,8 @@ export const enter = atKeyboard(
   // On an option of an open list, Enter picks it and submits nothing.
   (model, { control }) =>
     model.step('Enter', control.matches('[aria-activedescendant]') ? PICKS : SUBMITS, () => press('Enter')),
-  (page) => page.control.matches('input, fieldset'),
+  // On a file input, Enter opens the browser's dialog.
+  (page) => page.control.matches('input:not([type=file]), fieldset'),
 );
 
 export const submitByClick = simple('click Send', always, SUBMITS, async (page) => {

@@ -132,7 +132,17 @@ export function textCommands(sample: Sample): Weighted[] {
   ];
 }
 
-export function choiceCommands(): Weighted[] {
+/** One of a sample's own `edits`. */
+const ownEdit = ([name, edit]) =>
+  atKeyboard(name, (model, page) =>
+    model.step(name, { edits: true }, async () => {
+      const meant = await edit(page.control, JSON.parse(page.look().text));
+      if (meant !== undefined) page.picked = JSON.stringify(page.reader.normalize(meant));
+    }),
+  );
+
+export function choiceCommands({ edits }: Sample): Weighted[] {
+  if (edits) return [[18, fc.constantFrom(...Object.entries(edits)).map(ownEdit)]];
   const nth = (page: Page, index: number) => inputsOf(page).at(index % inputsOf(page).length);
   // A select's list is a window of the browser's own, which a test cannot reach.
   const hasNoList = (page: Page) => isShown(page) && !page.control.matches('select');

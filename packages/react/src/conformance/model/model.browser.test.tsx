@@ -62,7 +62,7 @@ test.each(NAMES)('%s keeps the three invariants, whatever happens to it', { time
   let firstFailure = Infinity;
   async function play(setup, commands) {
     if (performance.now() > firstFailure + TIME_TO_SHRINK) return;
-    const page = new Page(EXPORTS[name], sample, setup, mountApp);
+    const page = new Page(sample.standIn ?? EXPORTS[name], sample, setup, mountApp);
     const model = new Model(page);
     try {
       await fc.asyncModelRun(() => ({ model: { model, page }, real: page }), [...commands, wait]);

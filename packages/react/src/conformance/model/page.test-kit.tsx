@@ -140,7 +140,11 @@ export class Page {
       selection: [control.selectionStart, control.selectionEnd],
       focused: control.contains(document.activeElement),
       message: form.querySelector('.fw-messages').textContent,
-      entries: new FormData(form).getAll('field').filter(Boolean).sort(),
+      entries: new FormData(form)
+        .getAll('field')
+        .map((entry) => entry.name ?? entry)
+        .filter(Boolean)
+        .sort(),
       told: reader.normalize(this.told),
       held: reader.normalize(this.#held),
     };
