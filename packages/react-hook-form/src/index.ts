@@ -17,6 +17,8 @@ export {
 } from './fields/formatted-fields.ts';
 export { Checkbox, CheckboxGroup, RadioGroup, SelectField, Slider, Switch } from './fields/controls.ts';
 export { ComboboxField, MultiSelectField, TagsField } from './fields/controls.ts';
+export { RangeSlider } from './fields/range-slider.ts';
+export { FileField } from './fields/file-field.ts';
 export { ErrorSummary, type ErrorSummaryProps } from './form/error-summary.tsx';
 export { Form, type FormProps } from './form/form.tsx';
 export { SubmitButton, type SubmitButtonProps } from './form/submit-button.tsx';

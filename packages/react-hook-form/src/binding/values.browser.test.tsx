@@ -102,6 +102,8 @@ test('every kind of field follows the form, and gives its value back', async () 
     Checkbox: [true],
     Switch: [true],
     Slider: [40],
+    RangeSlider: [[20, 40]],
+    FileField: [new File(['a'], 'a.txt')],
     SelectField: [{ id: 2 }, { options }],
     ComboboxField: [{ id: 2 }, { options }],
     MultiSelectField: [[{ id: 1 }], { options }],

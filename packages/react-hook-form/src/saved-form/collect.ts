@@ -21,6 +21,7 @@ export interface Sources {
 export function collect({ store, names, restorer, changed, restored, lastEdited }: Sources): StoredForm | undefined {
   const { form, links } = store;
   const { heldBack } = restorer;
+  const stored: StoredForm = { values: {}, texts: {} };
 
   /** A value without its secrets, and without what JSON would change. `live` takes in edits that are not committed. */
   function storable(name: string, held: unknown, live: boolean): unknown {
@@ -29,6 +30,12 @@ export function collect({ store, names, restorer, changed, restored, lastEdited 
     const link = links.holding(name);
     const field = live && link?.name === name && !store.stale.has(link) ? link.field : undefined;
     const value = field?.editing && field.saveText() === undefined ? field.value : held;
+    const files = names.holdsFiles(name) ? [value].flat().filter((item) => item instanceof File) : [];
+    if (files.length) {
+      // Files cannot be stored. Their names are the field's text, from which it asks for them again.
+      if (live) stored.texts[name] = JSON.stringify(files.map((file) => file.name));
+      return undefined;
+    }
     if (Array.isArray(value)) return value.map((item, index) => storable(`${name}.${index}`, item, live) ?? null);
     if (!isRecord(value)) return isScalar(value) ? value : undefined;
     const parts = Object.entries(value)
@@ -47,7 +54,6 @@ export function collect({ store, names, restorer, changed, restored, lastEdited 
     return value.length !== initial.length || value.some(isChanged);
   }
 
-  const stored: StoredForm = { values: {}, texts: {} };
   for (const name of new Set([...restored, ...changed])) {
     const value = storable(name, form.valueAt(name), true);
     if (value !== undefined && (differs(name, value) || (restored.has(name) && !restorer.refused.has(name))))

@@ -32,11 +32,14 @@ export class KnownNames {
   #secrets = new Set<string>();
   /** The names that have had a field, and the paths to them. Both sets hold patterns, since rows move. */
   #shown = new Set<string>();
+  /** The names that have had a `FileField`, as patterns too. */
+  #files = new Set<string>();
 
   noteField({ name, secret, field, element }: Link): void {
     // A format tells what it is for even where the app has turned autofill off.
     const hasSecretFormat = SECRET_AUTOCOMPLETE.test(field?.format?.hints?.autoComplete ?? '');
     this.#note(name, secret || hasSecretFormat || (!!element && isSecretControl(element)));
+    if (field?.element.matches('[type=file]')) this.#files.add(patternOf(name));
   }
 
   noteControl(name: string, control: Element): void {
@@ -44,6 +47,8 @@ export class KnownNames {
   }
 
   hadField = (name: string): boolean => this.#shown.has(patternOf(name));
+
+  holdsFiles = (name: string): boolean => this.#files.has(patternOf(name));
 
   isSecret = (name: string): boolean =>
     this.#secrets.size > 0 && pathsTo(patternOf(name)).some((path) => this.#secrets.has(path));

@@ -4,7 +4,7 @@ import { isRecord } from '../hook-form/values.ts';
 export interface StoredForm {
   /** The values that differ from the defaults, by field name. A list is stored whole, under its own name. */
   values: Record<string, unknown>;
-  /** The text of each field whose text gives no value yet. */
+  /** The text of each field whose text gives no value yet. That of a `FileField` is its files' names, as JSON. */
   texts: Record<string, string>;
   /** The locale of each text that is not in `en-US`. */
   locales?: Record<string, string>;
