@@ -53,6 +53,12 @@ export const CheckboxGroup = fieldSheet(fw.CheckboxGroup, (words) => ({ defaultV
 export const Checkbox = fieldSheet(fw.Checkbox, { defaultValue: true });
 export const Switch = fieldSheet(fw.Switch, { defaultValue: true });
 export const Slider = fieldSheet(fw.Slider, { defaultValue: 40 });
+export const RangeSlider = fieldSheet(fw.RangeSlider, { defaultValue: [20, 60] });
+export const FileField = fieldSheet(fw.FileField, ({ text }) => ({
+  multiple: true,
+  defaultValue: [new File([new Uint8Array(84_000)], `${text}.pdf`), new File([new Uint8Array(1500)], 'march.csv')],
+  progress: ({ name }: File) => (name === 'march.csv' ? 0.6 : undefined),
+}));
 
 const buttons = (text: string, props?: fw.ButtonProps) => (
   <div className="sheet-row">
