@@ -39,6 +39,8 @@ export interface Sample {
    * event returns the value that it should leave.
    */
   edits?: Record<string, (control: never, shown: never) => unknown>;
+  /** The order of the value's items counts. Otherwise a list is compared as a set. */
+  ordered?: boolean;
   /** Stands in for the export, where JSON cannot carry the field's values. */
   standIn?: ElementType;
   /** Further values that an app may give. The first is also its default, as in `value ?? 0`. */

@@ -163,6 +163,15 @@ test('an empty choice, as when the dialog is cancelled, keeps the list', async (
   await holds('a.txt');
 });
 
+test('a file that was changed on disk and chosen again replaces its old version', async () => {
+  const { input, entries } = open({ multiple: true, defaultValue: [a] });
+  const transfer = new DataTransfer();
+  transfer.items.add(fileOf('a.txt', 'edited'));
+  input.files = transfer.files;
+  input.dispatchEvent(new Event('cancel'));
+  expect(await Promise.all(entries().map((file) => file.text()))).toEqual(['edited']);
+});
+
 test('removing by keyboard keeps focus in the field, which is left only once', async () => {
   const [onFocus, onBlur] = [vi.fn(), vi.fn()];
   const { input, holds } = open({ multiple: true, defaultValue: [a, b, c], onFocus, onBlur });

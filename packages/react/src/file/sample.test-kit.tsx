@@ -31,6 +31,7 @@ export const fileSample: Sample = {
   plain: 'a.txt',
   empty: [],
   secret: true,
+  ordered: true,
   // React does not draw the list of a hidden field.
   read: (input) => (input.checkVisibility() ? listed(frameOf(input)) : namesOf([...input.files])),
   others: [['b.txt', 'c.txt'], ['c.txt']],

@@ -98,9 +98,12 @@ test.each([[40], [[1]], [['1', '2']], [[NaN, 5]]])('%j is no range, and the fiel
 
 test('a thumb that was moved before the page hydrated keeps its place', async () => {
   const onChange = vi.fn();
-  const tree = <RangeSlider label="Label" defaultValue={[20, 60]} onChange={onChange} />;
+  const tree = <RangeSlider label="Label" step={10} defaultValue={[20, 60]} onChange={onChange} />;
   const container = stage(serverHtml(tree));
-  thumbs()[1].value = '90';
+  const track = container.querySelector('fieldset');
+  const at = (part) => ({ x: 10 + (track.offsetWidth - 20) * part, y: track.offsetHeight / 2 });
+  await userEvent.dragAndDrop(track, track, { sourcePosition: at(0.6), targetPosition: at(0.9) });
+  expect(thumbs().map((thumb) => thumb.checkVisibility({ opacityProperty: true }))).toEqual([true, true]);
   const root = hydrateRoot(container, tree);
   onTestFinished(() => root.unmount());
   await nextFrame();

@@ -82,7 +82,7 @@ export const RangeSlider = /* @__PURE__ */ withRef(function RangeSlider(
         >
           {ends.map((end, at) => (
             <Fragment key={at}>
-              <span className="fw-slider-side">
+              <span className={classes('fw-slider-side', field.beforeHydration ? 'fw-slider-unhydrated' : undefined)}>
                 <input
                   type="range"
                   {...{ min, max, step, tabIndex, onKeyUp, autoFocus: autoFocus && at === 0 }}

@@ -11,8 +11,9 @@ function read(group: HTMLElement, { min = 0, max = 100 }): number[] {
   const thumbs = [...group.querySelectorAll('input')];
   const [low, high] = thumbs.map(endOf);
   // A thumb that is pushed past the other one stops there.
-  const still = thumbs[0].matches(':focus') ? high : low;
-  return low > high && still >= min && still <= max ? [still, still] : [low, high];
+  const moved = thumbs.findIndex((thumb) => endOf(thumb) !== +thumb.defaultValue);
+  const still = moved === 0 ? high : low;
+  return moved >= 0 && low > high && still >= min && still <= max ? [still, still] : [low, high];
 }
 
 const keyOn = (at: number, key: string) => async (group: HTMLElement) => {
@@ -25,8 +26,9 @@ export const rangeSample: Sample = {
   value: [100, 100],
   plain: '100,100',
   neverEmpty: true,
+  ordered: true,
   read,
-  offers: (ends, { min = 0, max = 100 }) => ends.every((end) => end >= min && end <= max),
+  offers: ([low, high], { min = 0, max = 100 }) => min <= low && low <= high && high <= max,
   others: [
     [0, 100],
     [20, 40],

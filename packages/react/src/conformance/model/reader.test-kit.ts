@@ -62,8 +62,8 @@ function textReader({ format: create, empty = null }: Sample, props): Reader {
   };
 }
 
-function choiceReader({ read, offers = () => true, empty = null }: Sample, props): Reader {
-  const normalize = (value) => (Array.isArray(value) ? value.toSorted() : (value ?? empty));
+function choiceReader({ read, offers = () => true, empty = null, ordered }: Sample, props): Reader {
+  const normalize = (value) => (Array.isArray(value) && !ordered ? value.toSorted() : (value ?? empty));
   return {
     textOf: (control) => JSON.stringify(normalize(read(control, props))),
     meaningOf: JSON.parse,
@@ -73,7 +73,7 @@ function choiceReader({ read, offers = () => true, empty = null }: Sample, props
     allows: (value) => offers(value, props),
     // A control shows what it can in place of a value that it does not offer.
     writes: (value) => !offers(value, props),
-    entriesOf: (value) => (value === null || value === false ? [] : [value].flat().map(String)),
+    entriesOf: (value) => (value === null || value === false ? [] : [value].flat().map(String).sort()),
     carries(entries, value) {
       return same(this.entriesOf(value), entries);
     },
