@@ -2,6 +2,7 @@ import { useId, type FocusEvent, type InputHTMLAttributes, type ReactNode } from
 import type { ControllerProps } from '../field/controller-props.ts';
 import type { BoxProps, FieldProps, WithAttributes } from '../field/props.ts';
 import type { useController } from '../field/use-controller.ts';
+import { useSteady } from '../field/use-steady.ts';
 import { without } from '../field/without.ts';
 import { Box, BoxButton } from '../frame/box.tsx';
 import { classes, Frame } from '../frame/frame.tsx';
@@ -41,6 +42,8 @@ export function ItemsField<T>({ field, props, ownProps, kind, list }: Props<T>):
   const summaryId = useId();
   const { reader, lastChange } = control;
   const items = view.value;
+  // A press on Submit makes an item of the text. A chip that wraps to a new line would move the button from under it.
+  const [chips, typing] = useSteady([items, !!control.text] as const);
   const editable = !props.disabled && !props.readOnly;
 
   function named(some: T[]): string {
@@ -76,10 +79,17 @@ export function ItemsField<T>({ field, props, ownProps, kind, list }: Props<T>):
   return (
     <Frame field={parts} props={props} kind={kind}>
       <Box field={parts} props={props} after={list?.button}>
-        <div className="fw-items" role="presentation" onKeyDown={(event) => onChipKey(event, remove)}>
-          {items.length > 0 && (
+        <div
+          className="fw-items"
+          data-typing={typing ? '' : undefined}
+          role="presentation"
+          onKeyDown={(event) => onChipKey(event, remove)}
+        >
+          {chips.length > 0 && (
             <Chips
-              {...{ items, reader, ...focusProps }}
+              {...focusProps}
+              items={chips}
+              reader={reader}
               showsErrors={view.status === 'error'}
               onRemove={editable ? remove : undefined}
             />

@@ -113,6 +113,19 @@ describe('Choosing 8: text that is still in the input', () => {
     expect([held(), submitted.mock.calls, onCommit.mock.calls.length]).toEqual([['a', 'b'], sent, 1]);
   });
 
+  test('does not move the button below from under a click as it becomes a chip', async () => {
+    const { input, submitted } = inForm(
+      <div style={{ width: 240 }}>
+        <TagsField label="Tags" name="field" />
+        <button>Send</button>
+      </div>,
+    );
+    input.focus();
+    await paste('nearly as wide as the box');
+    await page.getByText('Send').click();
+    expect([submitted.mock.calls.length, input.closest('.fw-box').offsetHeight > 40]).toEqual([1, true]);
+  });
+
   test('blocks an autosave, and stays as it is', async () => {
     const { form, input, held, submitted, message } = tags();
     await type('ap');
