@@ -25,6 +25,9 @@ function compareNumbers(value: unknown, bound: Bound): number | undefined {
   return limit ? compareDecimals(decimal, limit) : -Number(bound);
 }
 
+/** What ends a time that is an instant. */
+const OFFSET = /(Z|(?<=T.*)[+-][\d:]+)$/;
+
 const compareText = (a: string, b: string) => (a < b ? -1 : Number(a > b));
 
 function compareTimes(value: unknown, bound: Bound): number | undefined {
@@ -32,9 +35,15 @@ function compareTimes(value: unknown, bound: Bound): number | undefined {
   return isIsoTime(value) ? compareText(digits(value), digits(String(bound))) : undefined;
 }
 
-/** Compares as finely as both sides allow: by instant, by day or by month. */
+/**
+ * Compares as finely as both sides allow: by instant, by day or by month. A bound without an offset is read on the
+ * value's own clock. The machine's zone differs between server and browser, and may skip that very hour.
+ */
 function compareDates(value: unknown, bound: Bound): number | undefined {
-  const [instant, limit] = [instantOf(value), instantOf(bound)];
+  const byClock = typeof value === 'string' && typeof bound === 'string' && !OFFSET.test(bound);
+  const [instant, limit] = [value, bound].map((side) =>
+    instantOf(byClock ? `${side}`.replace(OFFSET, '') + 'Z' : side),
+  );
   if (instant !== undefined && limit !== undefined) return instant - limit;
   const [a, b] = [value, bound].map((side) => (isIsoMonth(side) ? side : dayOf(side)));
   return a && b ? compareText(a.slice(0, b.length), b.slice(0, a.length)) : undefined;
