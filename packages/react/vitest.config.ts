@@ -7,6 +7,7 @@ export default workspaceTests(import.meta.dirname, {
   engines: [
     'src/{card,choice,color,date,formatted,number,otp,password,pattern,phone,search,slider,text-area}/*.browser.test.tsx',
     'src/{editable-list,keyboard-toolbar,sent-is-shown}/*.browser.test.tsx',
+    'src/calendar/keys.browser.test.tsx',
     'src/native/controls-in-form.browser.test.tsx',
     'src/{combobox,multi-select,tags,popup}/*.browser.test.tsx',
     'src/conformance/translator.browser.test.tsx',

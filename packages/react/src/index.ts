@@ -20,6 +20,10 @@ export type {
 export { FieldProvider, type FieldProviderProps } from './provider/field-provider.tsx';
 export { TextField, type TextFieldProps } from './text/text-field.tsx';
 export { DateField, type DateFieldProps } from './date/date-field.tsx';
+export { DatePickerField, type DatePickerFieldProps } from './date-picker/date-picker-field.tsx';
+export { DateRangeField, type DateRangeFieldProps } from './date-range/date-range-field.tsx';
+export type { DateRange } from './date-range/range-format.ts';
+export { DateTimeField, type DateTimeFieldProps } from './date-time/date-time-field.tsx';
 export { TimeField, type TimeFieldProps } from './time/time-field.tsx';
 export { Button, type ButtonProps } from './button/button.tsx';
 export { Fieldset, type FieldsetProps } from './fieldset/fieldset.tsx';

@@ -4,6 +4,15 @@ import { bindField } from '../binding/bind-field.tsx';
 /** `DateField`, bound by `name`. */
 export const DateField = /* @__PURE__ */ bindField(plain.DateField);
 
+/** `DatePickerField`, bound by `name`. */
+export const DatePickerField = /* @__PURE__ */ bindField(plain.DatePickerField);
+
+/** `DateRangeField`, bound by `name`. */
+export const DateRangeField = /* @__PURE__ */ bindField(plain.DateRangeField);
+
+/** `DateTimeField`, bound by `name`. */
+export const DateTimeField = /* @__PURE__ */ bindField(plain.DateTimeField);
+
 /** `TimeField`, bound by `name`. */
 export const TimeField = /* @__PURE__ */ bindField(plain.TimeField);
 

@@ -18,13 +18,14 @@ function plainIn(form: HTMLFormElement): string | null {
 /** What every field must do, whatever its control. */
 export function conforms(name: string, Field: ElementType, sample: Sample): void {
   const { value, plain, empty = null, enter = () => type(sample.keys!) } = sample;
+  const sentBy = (form: HTMLFormElement) => (sample.sent ? sample.sent(new FormData(form)) : plainIn(form));
 
   function inForm(props: object, controlled = false) {
     const ref = createRef<HTMLElement>();
     const submitted = vi.fn();
     const all = { label: 'Label', name: 'field', ...sample.props, ...props };
     const tree = (more: object) => (
-      <form onSubmit={(event) => (event.preventDefault(), submitted(plainIn(event.currentTarget)))}>
+      <form onSubmit={(event) => (event.preventDefault(), submitted(sentBy(event.currentTarget)))}>
         {controlled ? <Owner field={Field} start={empty} {...all} {...more} /> : <Field ref={ref} {...all} {...more} />}
       </form>
     );
@@ -128,7 +129,7 @@ export function conforms(name: string, Field: ElementType, sample: Sample): void
         </StrictMode>
       );
       const container = stage(serverHtml(tree));
-      expect(plainIn(container.querySelector('form')!)).toBe(sample.secret ? '' : plain);
+      expect(sentBy(container.querySelector('form')!)).toBe(sample.secret ? '' : plain);
 
       const onRecoverableError = vi.fn();
       const root = hydrateRoot(container, tree, { onRecoverableError });

@@ -7,6 +7,7 @@ import * as phone from '@fieldwright/react/phone';
 import type { ElementType } from 'react';
 import { fileSample } from '../file/sample.test-kit.tsx';
 import { rangeSample } from '../range-slider/sample.test-kit.ts';
+import { dateRange, dateTime, type TwoInputs } from './two-input-samples.test-kit.ts';
 
 /** What the conformance suite and the model test need to know of a field. */
 export interface Sample {
@@ -28,6 +29,10 @@ export interface Sample {
 
   /** For a control that holds text: makes the format that reads it, from the field's props. */
   format?(props: never): formats.Format<unknown>;
+  /** For a control with two text inputs. */
+  twoInputs?: TwoInputs;
+  /** For a field whose entries have other names than its own: all of them as one text. */
+  sent?(data: FormData): string | null;
   /** For any other control: the value that it shows. */
   read?(control: never, props: never): unknown;
   /** For a list of chips: what a person can add to it. */
@@ -187,6 +192,17 @@ export const SAMPLES: Record<string, Sample> = {
       { min: '2026-01-01', max: '2025-01-01' },
     ],
   },
+  DatePickerField: {
+    keys: '1/31/2025',
+    value: '2025-01-31',
+    plain: '2025-01-31',
+    format: formats.dateFormat,
+    others: ['2000-01-01', '2024-03-04'],
+    texts: ['3/4/25', '2/30/2025'],
+    changes: [{ locale: 'en-GB' }, { min: '2025-02-01' }, { min: '2026-01-01', max: '2025-01-01' }],
+  },
+  DateRangeField: dateRange,
+  DateTimeField: dateTime,
   TimeField: {
     keys: '930p',
     value: '21:30',

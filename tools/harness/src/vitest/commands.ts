@@ -43,6 +43,10 @@ export const commands: Record<string, BrowserCommand<never[]>> = {
     await session.send('Input.dispatchKeyEvent', { type: text ? 'keyDown' : 'rawKeyDown', text, ...key });
     await session.send('Input.dispatchKeyEvent', { type: 'keyUp', ...key });
   },
+  /** Chromium only. An empty name gives the machine's zone back. */
+  async setTimeZone({ page }, timezoneId: string) {
+    await (await devtools(page)).send('Emulation.setTimezoneOverride', { timezoneId });
+  },
   async copyText({ context, page }, text: string) {
     await context.grantPermissions(['clipboard-read', 'clipboard-write']);
     await page.evaluate((text) => navigator.clipboard.writeText(text), text);

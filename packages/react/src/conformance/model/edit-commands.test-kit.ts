@@ -132,6 +132,38 @@ export function textCommands(sample: Sample): Weighted[] {
   ];
 }
 
+/** Keys and pastes in either of two inputs. Going from one to the other must not commit. */
+export function twoInputCommands({ twoInputs: { texts, pastes } }: Sample): Weighted[] {
+  const inInput = (index, name, run) =>
+    command(`input ${index}: ${name}`, isShown, async (model, page) => {
+      const input = inputsOf(page)[index];
+      await model.step(`focus input ${index}`, { respells: true }, () => (input.focus(), input.select()));
+      await run(model);
+    });
+  const edit = (index, name, act) => inInput(index, name, (model) => model.step(name, { edits: true }, act));
+  const retype = ([index, text]) =>
+    inInput(index, `type ${quoted(text)}`, async (model) => {
+      for (const each of text) await model.step(`key ${quoted(each)}`, { edits: true }, () => type(each));
+    });
+  const pasteOver = ([index, text]) => edit(index, `paste ${quoted(text)}`, () => paste(text));
+  const either = fc.nat(1);
+  const part = either.chain((index) => fc.tuple(fc.constant(index), fc.constantFrom(...texts[index])));
+  const whole = fc.tuple(either, fc.constantFrom(...pastes));
+  const submit = fc.constantFrom(enter, submitByClick, submitByScript);
+  return [
+    [4, fc.tuple(fc.oneof(part, whole).map(pasteOver), submit).map(inTurn)],
+    [6, fc.oneof(part, whole).map(pasteOver)],
+    [4, part.map(retype)],
+    [
+      3,
+      fc
+        .tuple(either, fc.constantFrom('Backspace', 'ArrowUp', 'ControlOrMeta+z'))
+        .map(([index, name]) => edit(index, name, () => press(name))),
+    ],
+    [2, fc.constant(key('Escape', { edits: true, restores: true }))],
+  ];
+}
+
 /** One of a sample's own `edits`. */
 const ownEdit = ([name, edit]) =>
   atKeyboard(name, (model, page) =>

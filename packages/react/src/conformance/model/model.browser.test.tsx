@@ -5,7 +5,7 @@ import { afterEach, test, vi } from 'vitest';
 import { server } from 'vitest/browser';
 import { EXPORTS, SAMPLES } from '../samples.test-kit.ts';
 import { appCommands, formCommands, wait } from './app-commands.test-kit.ts';
-import { choiceCommands, textCommands } from './edit-commands.test-kit.ts';
+import { choiceCommands, textCommands, twoInputCommands } from './edit-commands.test-kit.ts';
 import { itemCommands } from './item-commands.test-kit.ts';
 import { Model } from './model.test-kit.ts';
 import { Page } from './page.test-kit.tsx';
@@ -29,12 +29,13 @@ const setupsFor = (sample) =>
   fc.record({
     app: fc.constantFrom('uncontrolled', 'prompt', 'late', 'late', 'debounced', 'coerced', 'debounced and coerced'),
     startsFilled: fc.boolean(),
-    editing: sample.format ? fc.constantFrom({}, {}, {}, ...EDITING) : fc.constant({}),
+    editing: (sample.format ?? sample.twoInputs) ? fc.constantFrom({}, {}, {}, ...EDITING) : fc.constant({}),
   });
 
 /** Every command that makes sense for a field, each kind as often as its weight. */
 function commandsFor(sample) {
-  const edits = sample.format ? textCommands : sample.items ? itemCommands : choiceCommands;
+  const withoutFormat = sample.twoInputs ? twoInputCommands : sample.items ? itemCommands : choiceCommands;
+  const edits = sample.format && !sample.twoInputs ? textCommands : withoutFormat;
   const all = [...edits(sample), ...formCommands(), ...appCommands(sample)];
   return all.flatMap(([weight, commands]) => Array(weight).fill(commands));
 }

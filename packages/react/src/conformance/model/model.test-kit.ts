@@ -111,7 +111,7 @@ export class Model {
 
   #takeEdit({ inserts, restores }: Effects, before: Snapshot, after: Snapshot, composed: boolean): void {
     const { reader, picked, sample } = this.page;
-    if (!sample.format) {
+    if (sample.read) {
       if (picked !== undefined) this.entered = { value: reader.meaningOf(picked), fromApp: false };
       const kept = this.#shows(this.entered, after.text) || this.#takeFallback(after);
       return this.check(kept, 'Entered is kept: the choice was taken back');
@@ -183,7 +183,7 @@ export class Model {
       return;
     }
     if ((!this.#hasDraft || this.#keys === undefined) && this.#takeFallback(after)) return;
-    this.check(respells || commits || !this.page.sample.format, 'Entered is kept: the text was rewritten');
+    this.check(respells || commits || !!this.page.sample.read, 'Entered is kept: the text was rewritten');
     if (value !== UNREADABLE && this.#shows(this.entered, after.text)) return;
     // Another format may read what the last one could not, and write that same value its own way.
     const isReadAtLast = value === UNREADABLE && this.propsChanged && meaning !== UNREADABLE;

@@ -135,14 +135,14 @@ export class Page {
 
   look(): Snapshot {
     const { control, form, reader } = this;
+    const data = new FormData(form);
     return {
       text: reader.textOf(control),
       selection: [control.selectionStart, control.selectionEnd],
       focused: control.contains(document.activeElement),
       message: form.querySelector('.fw-messages').textContent,
-      entries: new FormData(form)
-        .getAll('field')
-        .map((entry) => entry.name ?? entry)
+      entries: (this.sample.sent ? [this.sample.sent(data)] : data.getAll('field'))
+        .map((entry) => entry?.name ?? entry)
         .filter(Boolean)
         .sort(),
       told: reader.normalize(this.told),

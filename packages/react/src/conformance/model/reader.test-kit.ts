@@ -29,7 +29,28 @@ export interface Reader {
   normalize(value: unknown): unknown;
 }
 
-export const readerOf = (sample: Sample, props): Reader => (sample.format ? textReader : choiceReader)(sample, props);
+export const readerOf = (sample: Sample, props): Reader =>
+  (sample.twoInputs ? twoInputReader : sample.format ? textReader : choiceReader)(sample, props);
+
+/** The text is that of both inputs, as JSON. */
+function twoInputReader({ twoInputs }: Sample, props): Reader {
+  const { read, plainText, allows } = twoInputs;
+  const meaningOf = (text) => (text === '["",""]' ? null : (read(JSON.parse(text), props) ?? UNREADABLE));
+  return {
+    textOf: (control) => JSON.stringify([...control.querySelectorAll('input')].map(({ value }) => value)),
+    meaningOf,
+    equals: same,
+    means: (text, value) => same(meaningOf(text), value),
+    isUnfinished: (text) => JSON.parse(text).some((part) => twoInputs.isUnfinished(part)),
+    allows: (value) => value !== UNREADABLE && (value === null || allows(value, props)),
+    writes: () => false,
+    entriesOf: (value) => (value === null || value === UNREADABLE ? [] : [plainText(value)]),
+    carries(entries, value) {
+      return same(this.entriesOf(value), entries);
+    },
+    normalize: (value) => value ?? null,
+  };
+}
 
 function textReader({ format: create, empty = null }: Sample, props): Reader {
   const format = create({ ...props, min: undefined, max: undefined, outOfRange: undefined });

@@ -1,0 +1,47 @@
+import type { DateFormatOptions } from '@fieldwright/formatters';
+import type { ForwardedRef } from 'react';
+import { meaningOf, type AvailabilityProps } from '../calendar/availability.ts';
+import { Calendar } from '../calendar/calendar.tsx';
+import { dayBounds } from '../calendar/days.ts';
+import { useCalendarPopup } from '../calendar/use-calendar-popup.tsx';
+import { useDateFormat } from '../calendar/use-date-format.ts';
+import { withRef } from '../field/with-ref.ts';
+import { FormattedField, type FormattedFieldProps } from '../formatted/formatted-field.tsx';
+import { usePickerInput } from './use-picker-input.ts';
+
+/** Props of `DatePickerField`. */
+export type DatePickerFieldProps = FormattedFieldProps<string | null, DateFormatOptions & AvailabilityProps>;
+
+/** A date that is typed or picked from a calendar, held as `'2025-01-31'`. */
+export const DatePickerField = /* @__PURE__ */ withRef(function DatePickerField(
+  props: DatePickerFieldProps,
+  ref: ForwardedRef<HTMLInputElement>,
+) {
+  const [format, rest] = useDateFormat(props);
+  const popup = useCalendarPopup(props);
+  const events = { ...popup.focusProps, onKeyDown: popup.onKeyDown };
+  const input = usePickerInput({ ...rest, ...events, format }, ref);
+
+  function pick(day: string): void {
+    popup.close();
+    input.setText(format.format(day), 'pick');
+    input.commit();
+  }
+
+  const day = popup.opener && meaningOf(format, input.text);
+  const calendar =
+    popup.opener &&
+    popup.around(
+      <Calendar
+        format={format}
+        bounds={dayBounds(props)}
+        locale={props.locale}
+        numberingSystem={props.numberingSystem}
+        firstDay={day}
+        selected={[day]}
+        onPick={pick}
+      />,
+    );
+  const button = popup.button(props.label == null ? undefined : input.labelProps.id);
+  return <FormattedField input={input} props={props} kind="fw-date-picker" after={button} below={calendar} />;
+});
