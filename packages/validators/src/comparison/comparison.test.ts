@@ -4,6 +4,13 @@ import { codesOf, messageOf } from '../outcome.test-kit.ts';
 
 test.each([
   [5, 0, 'too-small'],
+  // A bound without an offset is on the value's clock, whatever the machine's zone is.
+  ['2026-03-08T09:00', '2026-03-08T08:59:00-11:00', 'too-small'],
+  ['2026-03-08T09:00', '2026-03-08T09:00:00+13:00', 'ok'],
+  ['2026-03-08T03:00', '2026-03-08T02:30', 'too-small'],
+  ['2026-11-01T01:15:00-05:00', '2026-11-01T01:30:00-04:00', 'too-small'],
+  ['2026-03-08', '2026-03-08T00:30:00+13:00', 'ok'],
+  ['2026-03-08T09:00', '2026-03-08', 'ok'],
   [0.3, '0.30', 'ok'],
   ['0.1', 0.1, 'ok'],
   [5, '10', 'ok'],

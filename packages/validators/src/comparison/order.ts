@@ -26,7 +26,7 @@ function compareNumbers(value: unknown, bound: Bound): number | undefined {
 }
 
 /** What ends a time that is an instant. */
-const OFFSET = /(Z|(?<=T.*)[+-][\d:]+)$/;
+const OFFSET = /(Z|[+-]\d\d:?\d\d)$/i;
 
 const compareText = (a: string, b: string) => (a < b ? -1 : Number(a > b));
 
