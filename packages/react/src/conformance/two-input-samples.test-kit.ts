@@ -4,8 +4,10 @@ import type { Sample } from './samples.test-kit.ts';
 
 /** What the model test needs to know of a field with two text inputs. It uses none of the field's own code. */
 export interface TwoInputs {
-  /** The value of two texts, even if it is out of bounds. */
-  read(texts: string[], props: object): unknown;
+  /** What each text means, if anything. */
+  readParts(texts: string[], props: object): (string | undefined)[];
+  /** The value of both, even if it is out of bounds. */
+  read(parts: (string | undefined)[]): unknown;
   allows(value: never, props: object): boolean;
   /** Whether a text has its value only once it is committed. */
   isUnfinished(text: string): boolean;
@@ -37,10 +39,8 @@ export const dateRange: Sample = {
   ],
   changes: [{ min: '2025-01-06' }, { max: '2025-01-31' }],
   twoInputs: {
-    read(texts) {
-      const [start, end] = texts.map((text) => dates.parse(text).value);
-      return start && end && start <= end ? { start, end } : undefined;
-    },
+    readParts: (texts) => texts.map((text) => dates.parse(text).value),
+    read: ([start, end]) => (start && end && start <= end ? { start, end } : undefined),
     allows: ({ start, end }, { min = start, max = end }) => start >= min && end <= max,
     isUnfinished,
     plainText: ({ start, end }) => `${start}/${end}`,
@@ -61,10 +61,8 @@ export const dateTime: Sample = {
   others: ['2000-01-01T00:00:00+05:30', '2025-03-04T09:05:00+05:30'],
   changes: [{ hour12: false }, { min: '2025-01-31T17:00:00Z' }],
   twoInputs: {
-    read([date, time], { hour12 }) {
-      const [day, clock] = [dates.parse(date).value, timeFormat({ hour12 }).parse(time).value];
-      return day && clock ? `${day}T${clock}:00+05:30` : undefined;
-    },
+    readParts: ([date, time], { hour12 }) => [dates.parse(date).value, timeFormat({ hour12 }).parse(time).value],
+    read: ([day, clock]) => (day && clock ? `${day}T${clock}:00+05:30` : undefined),
     allows: (value, { min = value }) => Date.parse(value) >= Date.parse(min),
     isUnfinished,
     plainText: (value) => value,

@@ -185,6 +185,7 @@ export class Model {
     if ((!this.#hasDraft || this.#keys === undefined) && this.#takeFallback(after)) return;
     this.check(respells || commits || !!this.page.sample.read, 'Entered is kept: the text was rewritten');
     if (value !== UNREADABLE && this.#shows(this.entered, after.text)) return;
+    if (value === UNREADABLE && reader.hasSameParts?.(before.text, after.text)) return;
     // Another format may read what the last one could not, and write that same value its own way.
     const isReadAtLast = value === UNREADABLE && this.propsChanged && meaning !== UNREADABLE;
     if (isReadAtLast && respells && same(reader.meaningOf(before.text), meaning)) {

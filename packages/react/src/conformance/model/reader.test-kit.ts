@@ -17,6 +17,8 @@ export interface Reader {
   means(text: string, value: unknown): boolean;
   /** Whether a text has its value only once it is committed, as a year of two digits has. */
   isUnfinished(text: string): boolean;
+  /** Whether two texts without a value have the same parts. Leaving one of two inputs completes its text alone. */
+  hasSameParts?(a: string, b: string): boolean;
   /** Whether a submit may carry a value. */
   allows(value: unknown): boolean;
   /** Whether a text is how the field writes a value, which may round it. */
@@ -34,8 +36,9 @@ export const readerOf = (sample: Sample, props): Reader =>
 
 /** The text is that of both inputs, as JSON. */
 function twoInputReader({ twoInputs }: Sample, props): Reader {
-  const { read, plainText, allows } = twoInputs;
-  const meaningOf = (text) => (text === '["",""]' ? null : (read(JSON.parse(text), props) ?? UNREADABLE));
+  const { read, readParts, plainText, allows } = twoInputs;
+  const partsOf = (text) => readParts(JSON.parse(text), props).map((part, at) => part ?? JSON.parse(text)[at]);
+  const meaningOf = (text) => (text === '["",""]' ? null : (read(readParts(JSON.parse(text), props)) ?? UNREADABLE));
   return {
     textOf: (control) => JSON.stringify([...control.querySelectorAll('input')].map(({ value }) => value)),
     meaningOf,
@@ -43,6 +46,7 @@ function twoInputReader({ twoInputs }: Sample, props): Reader {
     means: (text, value) => same(meaningOf(text), value),
     isUnfinished: (text) => JSON.parse(text).some((part) => twoInputs.isUnfinished(part)),
     allows: (value) => value !== UNREADABLE && (value === null || allows(value, props)),
+    hasSameParts: (a, b) => same(partsOf(a), partsOf(b)),
     writes: () => false,
     entriesOf: (value) => (value === null || value === UNREADABLE ? [] : [plainText(value)]),
     carries(entries, value) {
