@@ -102,10 +102,9 @@ export function Calendar(props: CalendarProps): ReactNode {
       'data-in-range': flag(inRange),
       'data-preview': flag(previewed && isBetween(day, ...previewed)),
       onPointerMove: () => previewFrom && setHovered(day),
-      onClick() {
-        setPlace({ day, firstMonth: months[0]! });
-        onPick(day);
-      },
+      // A press or a screen reader can move focus too, and Enter must pick the day that has it.
+      onFocus: () => setPlace({ day, firstMonth: months[0]! }),
+      onClick: () => onPick(day),
     };
   }
 

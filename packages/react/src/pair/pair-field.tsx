@@ -78,6 +78,8 @@ export function PairField<T>({ field, props, popup, kind, inputLabels, nameEndin
       <Box field={field} props={props} after={popup.button(labelId)}>
         <fieldset
           aria-labelledby={props['aria-label'] ? undefined : labelId}
+          // A fieldset submits nothing. The name lets an error summary find a field whose entries have other names.
+          name={nameEndings.includes('') ? undefined : name}
           {...group}
           {...popup.focusProps}
           className={classes('fw-pair', props.controlClassName)}
