@@ -72,6 +72,7 @@ export default {
             'Numbers',
             ['NumberField', 'CurrencyField', 'PercentField', 'UnitField', 'Slider', 'RangeSlider'],
             'Dates and times',
+            ['DateField', 'DatePickerField', 'DateRangeField', 'TimeField', 'DateTimeField'],
             'Payment',
             ['CardNumberField', 'CardExpiryField', 'CardCvcField', 'IbanField'],
             'Codes and patterns',

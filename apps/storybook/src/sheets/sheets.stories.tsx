@@ -4,6 +4,7 @@ import * as bound from '@fieldwright/react-hook-form';
 import * as phone from '@fieldwright/react/phone';
 import { password } from '@fieldwright/validators';
 import type { Meta } from '@storybook/react-vite';
+import { calendarSheet, JUNE } from './calendar-sheet.tsx';
 import { InForm } from './in-form.tsx';
 import { fieldSheet, sheet } from './sheet.tsx';
 import type { Words } from './words.ts';
@@ -27,6 +28,24 @@ export const CurrencyField = fieldSheet(fw.CurrencyField, { defaultValue: 1234.5
 export const PercentField = fieldSheet(fw.PercentField, { defaultValue: 0.075 });
 export const UnitField = fieldSheet(fw.UnitField, { defaultValue: 72.5, unit: 'kilogram' });
 export const DateField = fieldSheet(fw.DateField, { defaultValue: '2025-01-31' });
+export const DatePickerField = calendarSheet(fw.DatePickerField, { defaultValue: '2025-01-31' }, () => ({
+  ...JUNE,
+  defaultValue: '2025-06-18',
+}));
+export const DateRangeField = calendarSheet(
+  fw.DateRangeField,
+  { defaultValue: { start: '2025-01-31', end: '2025-02-07' } },
+  ({ first, second }) => ({
+    ...JUNE,
+    defaultValue: { start: '2025-06-26', end: '2025-07-08' },
+    presets: [first, second].map((label) => ({ label, value: { start: '2025-07-01', end: '2025-07-31' } })),
+  }),
+);
+export const DateTimeField = calendarSheet(
+  fw.DateTimeField,
+  { defaultValue: '2025-01-31T21:30:00-05:00', timeZone: 'America/New_York' },
+  () => ({ defaultValue: '2025-11-02T01:30:00-05:00' }),
+);
 export const TimeField = fieldSheet(fw.TimeField, { defaultValue: '21:30' });
 export const DataField = fieldSheet(fw.DataField, { defaultValue: 1200, format: numberFormat() });
 export const PatternField = fieldSheet(fw.PatternField, { defaultValue: 'AB1234', pattern: 'AA-##-##', guide: true });
