@@ -4,7 +4,6 @@ export { TextBox, type Applied } from './dom/text-box.ts';
 export type { TextControl } from './dom/text-control.ts';
 export { finalReading } from './editor/commit.ts';
 export type { CommitIntent, EditorIntent, FieldIntent } from './editor/intents.ts';
-export { cleared, reverted } from './editor/notices.ts';
 export type { EditingOptions } from './editor/options.ts';
 export { faultOf, invalidTextOf, onScreen, plainTextToSend, type Fault } from './editor/state.ts';
 export { isBlank, rawTextOf, unusableValue, usableValue } from './editor/usable-value.ts';

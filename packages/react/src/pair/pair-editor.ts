@@ -1,9 +1,8 @@
 import type { Issue } from '@fieldwright/formatters';
+import { issue } from '@fieldwright/formatters/internal';
 import type { ChangeDetails, ChangeReason } from '@fieldwright/input';
 import {
-  cleared,
   rawTextOf,
-  reverted,
   type Applied,
   type CommitIntent,
   type EditingOptions,
@@ -175,11 +174,11 @@ export class PairEditor<T> {
   #correct(): PartOutcome[] {
     const { text, options } = this;
     if (options.invalidText === 'revert') {
-      this.correction = reverted(text).issue;
+      this.correction = issue('reverted', '“{text}” could not be used, so the earlier value is back', { text });
       return this.#restoreLastCommit();
     }
     if (options.invalidText !== 'clear') return [];
-    this.correction = cleared(text).issue;
+    this.correction = issue('cleared', '“{text}” could not be used, so it was cleared', { text });
     return this.#fill(['', ''], 'commit');
   }
 
