@@ -2,7 +2,8 @@ import { button, enter, field } from '@fieldwright/harness/form';
 import { autofill, compose, paste, press, type } from '@fieldwright/harness/person';
 import { serverHtml } from '@fieldwright/harness/server-html';
 import { nextFrame, stage } from '@fieldwright/harness/stage';
-import { DateRangeField } from '@fieldwright/react';
+import { DateRangeField, ErrorSummary } from '@fieldwright/react';
+import { check } from '@fieldwright/validators';
 import { hydrateRoot } from 'react-dom/client';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { page } from 'vitest/browser';
@@ -168,4 +169,36 @@ test('what is typed before hydration cannot be sent stale, and is read afterward
   field('End date').blur();
   await nextFrame();
   expect([form.checkValidity(), ...new FormData(form).values()]).toEqual([true, '2025-01-06', '2025-01-07']);
+});
+
+test('an autosave sends what is on screen, and leaves the text and the focus alone', async () => {
+  const { form, sent, texts } = mountPicker(DateRangeField, { start, commit: 'blur' });
+  await enter('End date', '1/20/25');
+  form.requestSubmit();
+  expect(sent).toEqual([{ 'when.start': '2025-01-05', 'when.end': '2025-01-20' }]);
+  expect([texts(), document.activeElement]).toEqual([['01/05/2025', '01/20/25'], field('End date')]);
+});
+
+test('a check is asked once for a range, however often the app renders', async () => {
+  const isFree = vi.fn(async () => true);
+  const { update, submit, sent } = mountPicker(DateRangeField);
+  const render = () => update({ rules: [check(isFree)], isUnavailable: () => false });
+  render();
+  field('Start date').focus();
+  await paste('2025-01-05/2025-01-09');
+  render();
+  await submit();
+  await expect.poll(() => sent.length).toBe(1);
+  expect(isFree.mock.calls.map(([value]) => value)).toEqual([start]);
+});
+
+test("an error summary leads to the field by its name, for a server's error", async () => {
+  mountForm(
+    <>
+      <ErrorSummary errors={{ trip: 'Sold out' }} />
+      <DateRangeField label="Trip" name="trip" />
+    </>,
+  );
+  await page.getByRole('link', { name: /Sold out/ }).click();
+  expect(document.activeElement).toBe(field('Start date'));
 });

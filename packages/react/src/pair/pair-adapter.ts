@@ -1,7 +1,6 @@
 import type { ChangeReason, InvalidText } from '@fieldwright/input';
 import {
   afterPress,
-  isBlank,
   isPressed,
   type Applied,
   type CommitIntent,
@@ -13,6 +12,7 @@ import { FieldFocus } from '../calendar/field-focus.ts';
 import type { Content, ControlAdapter, Dispatch } from '../field/adapter.ts';
 import { isLocked } from '../field/control-element.ts';
 import type { ControllerProps } from '../field/controller-props.ts';
+import { isBlank } from './app-value.ts';
 import { PairEditor, type PairIntent } from './pair-editor.ts';
 import { both, LONGEST_PAIR, type PairFormat, type Parts } from './pair-format.ts';
 import { saveText, textsToRestore } from './saved-text.ts';
