@@ -11,3 +11,5 @@ export { isComposing } from './keys/on-key.ts';
 export { isTextField } from './keys/text-keys.ts';
 export { REACH_ATTRIBUTES, watchTree } from './dom/watch-tree.ts';
 export { entryOf, isDisplayed } from './dom/reach.ts';
+export { focusWhenAble } from './dom/focus-request.ts';
+export { serveRoot } from './group/serve-root.ts';

@@ -1,17 +1,14 @@
 import { checkElement } from '../check-option.ts';
 import { combine, type Cleanup } from '../dom/cleanup.ts';
+import { dropLatestRequest, waitToFocus, type FocusRequest } from '../dom/focus-request.ts';
 import { moveFocus } from '../dom/move-focus.ts';
 import { owns } from '../dom/ownership.ts';
-import { isTabStop } from '../dom/reach.ts';
 import { activeElementOf, documentOf, type Root } from '../dom/tree.ts';
-import { waitForTarget } from '../dom/wait-for-target.ts';
 import { isInTransit, watchFocus } from '../dom/watch-focus.ts';
-import { onKey } from '../keys/on-key.ts';
-import { keepFocus, settleFocus } from '../scope/keep-focus.ts';
-import { keepEnterHints } from './enter-hints.ts';
-import { handleEnter } from './enter.ts';
+import { settleFocus } from '../scope/keep-focus.ts';
 import type { FocusGroup, FocusGroupOptions } from './group-types.ts';
 import { adjacentField } from './order.ts';
+import { serveRoot } from './serve-root.ts';
 import { createTargets } from './targets.ts';
 
 /** A group before it touches the page, so that React can make one while rendering. */
@@ -28,9 +25,6 @@ export interface GroupStore<Key> {
 
 const stores = new WeakMap<object, unknown>();
 
-/** There is one focus, so a request of any group replaces the one that was waiting. */
-let dropLatestRequest: Cleanup | undefined;
-
 export function storeOf<Key>(group: FocusGroup<Key>): GroupStore<Key> {
   if (!stores.has(group)) throw new TypeError('Fieldwright: "group" must be made by createFocusGroup().');
   return stores.get(group) as GroupStore<Key>;
@@ -40,7 +34,7 @@ export function createGroupStore<Key>(defaults: FocusGroupOptions = {}): GroupSt
   const listeners = new Set<(current: Key | null, previous: Key | null) => void>();
   const connections: { root: Root; options: FocusGroupOptions }[] = [];
   let stopWork: Cleanup | undefined;
-  let request: { key: Key; drop: Cleanup } | undefined;
+  let request: (FocusRequest & { key: Key }) | undefined;
   let current: Key | null = null;
   let previousKey: Key | null = null;
   let unsettled = false;
@@ -49,7 +43,7 @@ export function createGroupStore<Key>(defaults: FocusGroupOptions = {}): GroupSt
   const page = () => documentOf(connections.at(-1)?.root ?? document);
 
   const targets = createTargets<Key>((key) => {
-    if (request && request.key === key) retry();
+    if (request && request.key === key) request.retry();
     if (connections.length && targets.keyOf(activeElementOf(page())) === key) report();
   }, reportOnceSettled);
 
@@ -72,26 +66,14 @@ export function createGroupStore<Key>(defaults: FocusGroupOptions = {}): GroupSt
     });
   }
 
-  function retry() {
-    if (!request) return;
-    const { key, drop } = request;
-    if (moveFocus(targets.entryFor(key))) drop();
-  }
-
   function focus(key: Key | null | undefined) {
     if (destroyed || typeof document === 'undefined') return;
     if (key === null || key === undefined) return blur();
-    dropLatestRequest?.();
+    dropLatestRequest();
     const active = activeElementOf(page());
     if (targets.keyOf(active) === key || moveFocus(targets.entryFor(key))) return;
-    const drop: Cleanup = combine(
-      waitForTarget(page(), { find: () => targets.entryFor(key), retry, drop: () => drop() }),
-      () => {
-        request = dropLatestRequest = undefined;
-      },
-    );
-    request = { key, drop };
-    dropLatestRequest = drop;
+    const find = () => targets.entryFor(key);
+    request = { key, ...waitToFocus(page(), find, () => (request = undefined)) };
   }
 
   function blur() {
@@ -111,12 +93,8 @@ export function createGroupStore<Key>(defaults: FocusGroupOptions = {}): GroupSt
     stopWork?.();
     const { root, options } = connections.at(-1) ?? {};
     if (!root || !options) return;
-    // A group that only names elements leaves the rest of the page as it is.
-    const isRooted = root !== page();
     stopWork = combine(
-      (isRooted || options.enterAdvances) && onKey(root, (event, field) => handleEnter(event, field, root, options)),
-      options.enterAdvances && keepEnterHints(root),
-      isRooted && keepFocus({ root, accepts: isTabStop }),
+      serveRoot(root, options),
       watchFocus(page(), (active, before) => (!active && !before?.isConnected ? reportOnceSettled() : report())),
     );
     report();

@@ -1,4 +1,4 @@
-import { createFocusGroup } from '@fieldwright/focus';
+import { serveRoot } from '@fieldwright/focus/internal';
 import { warnInDevelopment } from '@fieldwright/formatters/internal';
 import { BindingContext, useCommitEffect, useLabel, useSteady, withRef } from '@fieldwright/react/internal';
 import {
@@ -80,7 +80,7 @@ export const Form = /* @__PURE__ */ withRef(function Form<Values extends FieldVa
     return () => void (store.element = null);
   }, [store]);
   useEffect(() => {
-    return enterAdvances ? createFocusGroup(element.current, { enterAdvances }).destroy : undefined;
+    return enterAdvances ? serveRoot(element.current!, { enterAdvances }) : undefined;
   }, [enterAdvances]);
 
   function sayFailed(): void {

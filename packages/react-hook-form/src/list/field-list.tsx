@@ -1,3 +1,4 @@
+import { focusWhenAble } from '@fieldwright/focus/internal';
 import { Button, Fieldset, type FieldsetProps } from '@fieldwright/react';
 import { classes, Icon, useLabel, withRef } from '@fieldwright/react/internal';
 import { useEffect, useRef, useState, useSyncExternalStore, type ForwardedRef, type ReactNode } from 'react';
@@ -11,7 +12,6 @@ import {
 } from 'react-hook-form';
 import type { ControlProp } from '../binding/bound-props.ts';
 import { useControl, useStore } from '../form/use-store.ts';
-import { focusWhenEnabled } from '../submit/focus-when-enabled.ts';
 
 /** What `FieldList` tells of a row. */
 export interface FieldListRow<Name extends string = string> {
@@ -73,7 +73,7 @@ export const FieldList = /* @__PURE__ */ withRef(function FieldList<
   useEffect(() => {
     const target = findFocus.current?.();
     findFocus.current = undefined;
-    return target ? focusWhenEnabled(target) : undefined;
+    return target ? focusWhenAble(target) : undefined;
   }, [fields]);
 
   const nameOf = (index: number) => rowLabel?.(index + 1) ?? label('row', 'Row {number}', { number: index + 1 });

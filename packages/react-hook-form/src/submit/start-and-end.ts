@@ -1,13 +1,13 @@
+import { focusWhenAble } from '@fieldwright/focus/internal';
 import { mayMoveFocus, openDetailsAround } from '@fieldwright/input/internal';
 import { flushSync } from 'react-dom';
 import type { FormStore } from '../store/form-store.ts';
 import { problemsOf } from '../store/problems.ts';
 import { syncErrors, syncSoon } from '../store/sync-form-state.ts';
-import { focusWhenEnabled } from './focus-when-enabled.ts';
 import { Submission } from './submission.ts';
 
 /** The way to give up the focus that each form's last submit is waiting to move. */
-const stopFocusing = /* @__PURE__ */ new WeakMap<FormStore, () => void>();
+const stopFocusing = /* @__PURE__ */ new WeakMap<FormStore, (() => void) | undefined>();
 
 export function startSubmission(store: FormStore): Submission {
   stopFocusing.get(store)?.();
@@ -48,7 +48,7 @@ export async function endSubmission(
   const target = problem ?? (lostFocus && focused?.isConnected && focused !== document.body ? focused : undefined);
   if (!target) return;
   openDetailsAround(target);
-  stopFocusing.set(store, focusWhenEnabled(target));
+  stopFocusing.set(store, focusWhenAble(target));
 }
 
 /** The summary, or else the first control with an error that is not among those to `skip`. */
