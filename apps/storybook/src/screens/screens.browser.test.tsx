@@ -1,9 +1,11 @@
 import { button, field, hasFocus, summaryLines } from '@fieldwright/harness/form';
 import { mount } from '@fieldwright/harness/mount';
-import { press, type } from '@fieldwright/harness/person';
+import { paste, press, type } from '@fieldwright/harness/person';
 import { descriptionOf, nextFrame } from '@fieldwright/harness/stage';
 import { afterEach, expect, test } from 'vitest';
+import { userEvent } from 'vitest/browser';
 import Checkout from './checkout.tsx';
+import Expense from './expense.tsx';
 import Invoice from './invoice.tsx';
 import Settings from './settings.tsx';
 import SignUp from './sign-up.tsx';
@@ -91,6 +93,55 @@ test('checkout, by keyboard, through a reload and a declined card', async () => 
   await press('Enter');
   await patiently(focusedText).toBe('Thank you for your order');
   expect(localStorage.getItem('checkout-draft')).toBeNull();
+});
+
+test('expense report, by keyboard, through a reload', async () => {
+  const reload = open(Expense);
+  const texts = () =>
+    [...document.querySelectorAll<HTMLInputElement>('input.fw-control:not([type=file])')].map(({ value }) => value);
+  const receipts = () => document.querySelector<HTMLInputElement>('[type=file]');
+  // A test cannot reach the browser's file dialog, which Enter would open.
+  const chooseReceipt = () =>
+    userEvent.upload(receipts(), new File(['%PDF'], 'hotel.pdf', { type: 'application/pdf' }));
+
+  await fill({ Category: 'hotel sal' });
+  await press('ArrowDown', 'Enter');
+  await fill({ 'Date of purchase': '3/4/2030' });
+  await press('Alt+ArrowDown', 'ArrowRight', 'Enter');
+  await fill({ Amount: '1234.5' });
+  await fill({ Currency: 'U' });
+  await press('Tab');
+  await paste('3/3/2030 - 3/6/2030');
+  await fill({ Attendees: 'a@example.com, b@' });
+  await tabTo(receipts());
+  await chooseReceipt();
+  const entered = ['Hotels, Sales', '03/05/2030', '$1,234.50', '03/03/2030', '03/06/2030', 'b@'];
+  expect(texts()).toEqual(entered);
+
+  reload();
+  await expect.poll(texts).toEqual(entered);
+  await tabTo(button('Send for approval').element());
+  await press('Enter');
+  await patiently(summaryLines).toEqual([
+    expect.stringMatching(/^Attendees: “b@”/),
+    expect.stringMatching(/^Receipts: .*again/),
+  ]);
+  await press('Tab', 'Enter', 'End');
+  await type('example.com');
+  await tabTo(receipts());
+  await chooseReceipt();
+  await tabTo(button('Send for approval').element());
+  await press('Enter');
+  await patiently(focusedText).toBe('Report sent');
+  expect([...document.querySelectorAll('dd')].map((one) => one.textContent)).toEqual([
+    'Hotels, Sales',
+    '2030-03-05',
+    '2030-03-03 to 2030-03-06',
+    'a@example.com, b@example.com',
+    'hotel.pdf',
+    '1234.50 USD',
+  ]);
+  expect(localStorage.getItem('expense-draft')).toBeNull();
 });
 
 test('invoice, by keyboard, in two locales', async () => {

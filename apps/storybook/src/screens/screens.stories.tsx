@@ -4,6 +4,8 @@ import SignUpExample from './sign-up.tsx';
 import signUpCode from './sign-up.tsx?raw';
 import CheckoutExample from './checkout.tsx';
 import checkoutCode from './checkout.tsx?raw';
+import ExpenseExample from './expense.tsx';
+import expenseCode from './expense.tsx?raw';
 import InvoiceExample from './invoice.tsx';
 import invoiceCode from './invoice.tsx?raw';
 import SettingsExample from './settings.tsx';
@@ -24,4 +26,5 @@ export default {
 export const SignUp = example(SignUpExample, signUpCode);
 export const Checkout = example(CheckoutExample, checkoutCode);
 export const Invoice = example(InvoiceExample, invoiceCode);
+export const Expense = example(ExpenseExample, expenseCode);
 export const Settings = example(SettingsExample, settingsCode);
