@@ -16,7 +16,14 @@ export default {
     ...published,
     '.': {
       // The root package ships the packages' code, and builds it with its own dependencies when installed from git.
-      ignoreDependencies: ['tabbable', 'libphonenumber-js', 'react-hook-form', 'lightningcss', 'style-dictionary'],
+      ignoreDependencies: [
+        '@floating-ui/dom',
+        'tabbable',
+        'libphonenumber-js',
+        'react-hook-form',
+        'lightningcss',
+        'style-dictionary',
+      ],
     },
     'packages/react': {
       ...published['packages/react'],
@@ -29,7 +36,7 @@ export default {
       ignoreDependencies: ['react-hook-form-oldest'],
     },
     'tools/bench': {
-      entry: ['libraries/*', 'pages/*'],
+      entry: ['comboboxes/*', 'libraries/*', 'pages/*'],
       // Named in the entries that the size and throughput sections bundle.
       ignoreDependencies: [
         '@fieldwright/formatters',

@@ -33,6 +33,7 @@ export const ar: Catalog = {
   'no-such-option': '«{text}» ليس من الخيارات. اختر واحدًا من القائمة',
   'item-not-offered': '«{text}» ليس من الخيارات. أزِله',
   'invalid-item': '«{text}»: {reason}',
+  'one-or-several': 'قد يكون «{text}» عنصرًا واحدًا أو عدة عناصر. افصل بين العناصر بـ «;» دون فاصلة',
   'already-added': '«{text}» مضاف بالفعل',
   'not-added': 'اضغط على مفتاح الإدخال لإضافة «{text}»',
   'item-limit': 'لا يمكن إضافة أكثر من {max}',

@@ -147,6 +147,7 @@ type OptionalKey =
   | 'no-such-option'
   | 'item-not-offered'
   | 'invalid-item'
+  | 'one-or-several'
   | 'already-added'
   | 'not-added'
   | 'item-limit'

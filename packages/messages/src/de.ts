@@ -35,6 +35,8 @@ export const de: Catalog = {
   'no-such-option': '„{text}“ ist keine Option. Wählen Sie eine aus der Liste',
   'item-not-offered': '„{text}“ ist keine Option. Entfernen Sie den Eintrag',
   'invalid-item': '„{text}“: {reason}',
+  'one-or-several':
+    '„{text}“ kann ein Eintrag sein oder mehrere. Trennen Sie Einträge mit „;“ und verwenden Sie kein Komma',
   'already-added': '„{text}“ ist bereits hinzugefügt',
   'not-added': 'Drücken Sie die Eingabetaste, um „{text}“ hinzuzufügen',
   'item-limit': 'Es können höchstens {max} hinzugefügt werden',

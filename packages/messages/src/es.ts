@@ -33,6 +33,7 @@ export const es: Catalog = {
   'no-such-option': '«{text}» no es una opción. Elija una de la lista',
   'item-not-offered': '«{text}» no es una opción. Quítelo',
   'invalid-item': '«{text}»: {reason}',
+  'one-or-several': '«{text}» puede ser un elemento o varios. Sepárelos con «;» y no use comas',
   'already-added': '«{text}» ya está añadido',
   'not-added': 'Pulse Intro para añadir «{text}»',
   'item-limit': 'No se pueden añadir más de {max}',

@@ -35,6 +35,8 @@ export const fr: Catalog = {
   'no-such-option': '«\u00a0{text}\u00a0» n’est pas une option. Choisissez-en une dans la liste',
   'item-not-offered': '«\u00a0{text}\u00a0» n’est pas une option. Retirez cet élément',
   'invalid-item': '«\u00a0{text}\u00a0»\u00a0: {reason}',
+  'one-or-several':
+    '«\u00a0{text}\u00a0» peut être un élément ou plusieurs. Séparez-les par «\u00a0;\u00a0», sans virgule',
   'already-added': '«\u00a0{text}\u00a0» est déjà ajouté',
   'not-added': 'Appuyez sur Entrée pour ajouter «\u00a0{text}\u00a0»',
   'item-limit': 'Vous ne pouvez pas en ajouter plus de {max}',

@@ -33,6 +33,7 @@ export const ja: Catalog = {
   'no-such-option': '「{text}」は選択肢にありません。一覧から選んでください',
   'item-not-offered': '「{text}」は選択肢にありません。削除してください',
   'invalid-item': '「{text}」：{reason}',
+  'one-or-several': '「{text}」は1件とも複数とも読めます。カンマは使わず「;」で区切ってください',
   'already-added': '「{text}」はすでに追加されています',
   'not-added': 'Enter キーを押して「{text}」を追加してください',
   'item-limit': '追加できるのは{max}件までです',

@@ -33,6 +33,7 @@ export const pt: Catalog = {
   'no-such-option': '“{text}” não é uma opção. Escolha uma da lista',
   'item-not-offered': '“{text}” não é uma opção. Remova este item',
   'invalid-item': '“{text}”: {reason}',
+  'one-or-several': '“{text}” pode ser um item ou vários. Separe os itens com “;” e não use vírgula',
   'already-added': '“{text}” já foi adicionado',
   'not-added': 'Pressione Enter para adicionar “{text}”',
   'item-limit': 'Não é possível adicionar mais de {max}',

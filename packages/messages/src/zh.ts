@@ -33,6 +33,7 @@ export const zh: Catalog = {
   'no-such-option': '“{text}”不在选项中，请从列表中选择一个',
   'item-not-offered': '“{text}”不在选项中，请将其移除',
   'invalid-item': '“{text}”：{reason}',
+  'one-or-several': '“{text}”可能是一项，也可能是多项。请用“;”分隔，不要使用逗号',
   'already-added': '“{text}”已添加',
   'not-added': '按回车键添加“{text}”',
   'item-limit': '最多只能添加 {max} 项',

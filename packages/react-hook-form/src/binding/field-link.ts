@@ -153,6 +153,7 @@ export class FieldLink implements Link, FormBinding {
     // An error that came together with the value is about that value.
     if (valueChanged && before.error === view.error) this.#errors.clearAppError();
     if (this.#valueWasSet) this.#showValueThatWasSet(valueChanged);
+    store.observer?.checkSoon();
     this.#takeKeptText();
     this.sync();
     this.#errors.noteVerdict(this.#isJoined);

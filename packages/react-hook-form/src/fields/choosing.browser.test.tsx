@@ -103,13 +103,17 @@ test.each([
   expect(form.getValues()).toEqual({ home: held, visited: [france, germany], guests: ['z@example.com'] });
 });
 
-test('a saved choice that is no longer an option is not restored', async () => {
+test('a saved choice that is no longer an option waits until it is one again', async () => {
   const props = { persist: 'draft' };
   const first = mountForm(fields(), { defaultValues, props });
   await enter('Home', 'Spain');
   await press('Tab');
   first.unmount();
-  const { form } = mountForm(fields({ options: options.slice(0, 2) }), { defaultValues, props });
+  let offered = options.slice(0, 2);
+  const { form, setOptions } = mountForm(() => fields({ options: offered }), { defaultValues, props });
   await nextFrame();
   expect([form.getValues('home'), field('Home').value]).toEqual([germany, 'Germany']);
+  offered = options;
+  setOptions({});
+  await expect.poll(() => field('Home').value).toBe('Spain');
 });

@@ -72,7 +72,7 @@ export class Saver implements FormObserver {
       [document, 'visibilitychange', this.flush],
     ];
     for (const [target, type, listener] of listeners) target.addEventListener(type, listener, true);
-    const observer = new MutationObserver(() => this.#checkSoon());
+    const observer = new MutationObserver(() => this.checkSoon());
     observer.observe(element, {
       subtree: true,
       childList: true,
@@ -119,7 +119,7 @@ export class Saver implements FormObserver {
 
   joined(link: Link): void {
     this.#sources.names.noteField(link);
-    this.#checkSoon();
+    this.checkSoon();
   }
 
   changed(name: string, byPerson: boolean): void {
@@ -173,11 +173,11 @@ export class Saver implements FormObserver {
     if (!this.#saved) return;
     restorer.restore(this.#saved);
     for (const name of Object.keys(this.#saved.values)) restored.add(name);
-    this.#checkSoon();
+    this.checkSoon();
   }
 
-  /** Fields have mounted, or have been enabled. A stored value may be waiting for one of them. */
-  #checkSoon(): void {
+  /** Fields have mounted, have been enabled, or may have new options. A stored value may be waiting for one of them. */
+  checkSoon(): void {
     const { restorer } = this.#sources;
     if (this.#checkIsDue || !restorer.isWaiting) return;
     this.#checkIsDue = true;

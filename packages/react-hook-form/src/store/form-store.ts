@@ -13,6 +13,8 @@ import { Signal } from './signal.ts';
 export interface FormObserver {
   /** A field has mounted, or has a new name. */
   joined(link: Link): void;
+  /** A field has rendered, and may now take a stored value that it could not take before. */
+  checkSoon(): void;
   /** The value or the text under a name has changed. */
   changed(name: string, byPerson: boolean): void;
   reset(reset: Reset): void;

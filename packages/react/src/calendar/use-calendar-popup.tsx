@@ -7,7 +7,9 @@ import {
   type KeyboardEventHandler,
   type ReactNode,
 } from 'react';
+import type { FieldProps } from '../field/props.ts';
 import { BoxButton } from '../frame/box.tsx';
+import { classes } from '../frame/frame.tsx';
 import { Icon } from '../frame/icon.tsx';
 import { Popup } from '../popup/popup.tsx';
 import { useLabel } from '../provider/field-provider.tsx';
@@ -15,7 +17,7 @@ import { wholeFieldFocus, type FocusProps } from './field-focus.ts';
 
 const CALENDAR_ICON = 'M2.5 3.5h11v10h-11zM2.5 6.5h11M5.5 2v2M10.5 2v2';
 
-interface Props extends FocusProps {
+interface Props extends FocusProps, Pick<FieldProps<unknown>, 'classNames'> {
   disabled?: boolean;
   readOnly?: boolean;
   onKeyDown?: KeyboardEventHandler<HTMLInputElement>;
@@ -93,7 +95,7 @@ export function useCalendarPopup(props: Props): CalendarPopup {
       role="dialog"
       aria-label={name}
       tabIndex={-1}
-      className="fw-calendar-popup"
+      className={classes('fw-calendar-popup', props.classNames?.popup)}
       onClose={(cause) => close(cause === 'outside' ? popupButton.current : opener)}
       onFocus={focusProps.onFocus}
       onBlur={onBlur}

@@ -100,6 +100,7 @@ export function OptionGroup<T, Value>({ type, field, props, options, chosen, hel
           chosen={chosen}
           autoFocusAt={autoFocus ? first : undefined}
           groupId={group.id}
+          className={props.classNames?.option}
           shared={shared}
         />
       </fieldset>

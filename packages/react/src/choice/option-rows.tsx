@@ -1,4 +1,5 @@
 import { memo, type ReactNode, type SyntheticEvent } from 'react';
+import { classes } from '../frame/frame.tsx';
 import { wholeText } from '../frame/whole-text.tsx';
 import { shallowEqual } from '../provider/use-shallow.ts';
 import type { Options } from './options.ts';
@@ -12,6 +13,8 @@ interface Props {
   /** The place of the option that takes focus on mounting. */
   autoFocusAt?: number;
   groupId: string;
+  /** A class for each row. */
+  className?: string;
   /** What every input gets. */
   shared: {
     type: 'radio' | 'checkbox';
@@ -25,12 +28,12 @@ interface Props {
   };
 }
 
-function Rows({ list, chosen, autoFocusAt, groupId, shared }: Props): ReactNode {
+function Rows({ list, chosen, autoFocusAt, groupId, className, shared }: Props): ReactNode {
   const ticked = new Set(chosen);
   return list.map(({ key, label, description, disabled, plainText }, index) => {
     const id = `${groupId}-${index}`;
     return (
-      <div key={key} className="fw-option">
+      <div key={key} className={classes('fw-option', className)}>
         <input
           {...shared}
           {...{ id, autoFocus: index === autoFocusAt }}
@@ -69,6 +72,7 @@ function lookAlike(before: List, after: List): boolean {
 function drawAlike(before: Props, after: Props): boolean {
   return (
     (after.shared.type === 'checkbox' || before.chosen[0] === after.chosen[0]) &&
+    before.className === after.className &&
     before.groupId === after.groupId &&
     before.autoFocusAt === after.autoFocusAt &&
     shallowEqual(before.shared, after.shared) &&

@@ -125,13 +125,26 @@ export class ComboboxAdapter<T> extends TextAdapter<T> implements ListboxField<T
     this.#props = props;
     this.#source.setProps(props);
     this.list.update();
+    const mayGetValue = this.#version !== this.#source.version && this.unreadableText !== undefined;
+    if (mayGetValue) queueMicrotask(() => this.#reportLateValue());
     return super.setProps({ ...props, format: this.#currentFormat() });
   }
 
   override connect(element: HTMLElement): () => void {
     this.#input = element as HTMLInputElement;
-    return combine(this.list.connect(element), listen(element, 'keydown', this.#onEnter, true), super.connect(element));
+    return combine(
+      listen(element, 'click', this.#selectLabel),
+      this.list.connect(element),
+      listen(element, 'keydown', this.#onEnter, true),
+      super.connect(element),
+    );
   }
+
+  /** The click that opens the list selects a chosen label, so that typing starts a new search. */
+  #selectLabel = (): void => {
+    const input = this.#input!;
+    if (!this.list.view && !this.query && !this.locked && input.selectionStart === input.selectionEnd) input.select();
+  };
 
   /** Enter in an open list is meant to choose. If the text chooses nothing, the field says so and the form stays quiet. */
   #onEnter = (event: KeyboardEvent): void => {
@@ -147,6 +160,13 @@ export class ComboboxAdapter<T> extends TextAdapter<T> implements ListboxField<T
       this.#format = optionFormat(this.#source);
     }
     return this.#format;
+  }
+
+  /** Options that came late may have made sense of the person's text. Its error goes, so the app must get its value. */
+  #reportLateValue(): void {
+    if (this.locked || this.unreadableText !== undefined || this.edit !== 'open' || this.composing) return;
+    if (this.#input?.matches(':focus')) this.#reportValueOfDraft();
+    else this.#dispatch({ type: 'commit', cause: 'leave' });
   }
 
   /** Text that is still being edited has got its value from an answer. An edit that changes nothing tells the app of it. */

@@ -70,6 +70,24 @@ describe('the value is the text’s', () => {
     expect([input.value, message(), submitted.mock.calls]).toEqual(['Germany', 'Choose one of the options', []]);
   });
 
+  test.each([
+    ['is being typed', []],
+    ['has been left', ['Tab']],
+  ])('Choosing 3: options that arrive late give the app the value of text that %s', async (_, keys) => {
+    const { held, update, message } = combobox({ options: [] });
+    await type('france');
+    await press(...keys);
+    update({ options: COUNTRIES });
+    await expect.poll(held).toBe('fr');
+    expect(message()).toBe('');
+  });
+
+  test('with allowCustom, text that is an option’s value and not its label is no value', async () => {
+    const { held } = combobox({ allowCustom: true, options: [{ value: '12', label: 'Board room' }] });
+    await type('12');
+    expect([held(), note()]).toEqual([null, 'No results']);
+  });
+
   test('Choosing 4: of two equal labels the one picked is held, and typed, the field asks which', async () => {
     const { held, message, send, submitted, input } = combobox({ options: SPRINGFIELDS });
     await type('Springfield');
@@ -191,7 +209,7 @@ describe('the list', () => {
     await page.getByRole('option', { name: 'Spain' }).click();
     expect([held(), rows(), onBlur.mock.calls]).toEqual(['es', [], []]);
     await userEvent.click(input);
-    expect(activeRow()).toBe('Spain');
+    expect([activeRow(), screenOf(input)]).toEqual(['Spain', '[Spain]']);
   });
 
   test('shows groups, descriptions and the match, and keeps markup as text', async () => {

@@ -20,3 +20,11 @@ test.each(['en-US', 'de', 'ja', 'ar'])('in %s, each label, code and English name
   const others = ['UK', 'usa', 'Turkey', 'Bosnia and Herzegovina', 'Saint Lucia'];
   expect(others.map((text) => source.read(text).value)).toEqual(['GB', 'US', 'TR', 'BA', 'LC']);
 });
+
+test('the start of a name is never another country', () => {
+  const source = new OptionSource({ options: countryOptions() });
+  const misread = countryOptions().flatMap(({ value, label }) =>
+    [label.slice(0, 2), label.slice(0, 2).toLowerCase()].filter((text) => (source.read(text).value ?? value) !== value),
+  );
+  expect([misread, source.read('CH').value, source.search('Ch').options[0].label]).toEqual([[], 'CH', 'Chad']);
+});

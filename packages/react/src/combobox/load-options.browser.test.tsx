@@ -160,3 +160,19 @@ test('a reset and an unmount abort the request', async () => {
   update({ field: () => null });
   expect(requests.map(({ signal }) => signal.aborted)).toEqual([true, true]);
 });
+
+test('a new loadOptions is asked when the list opens, and its label for a value replaces the old one', async () => {
+  const { answer, input, update, held } = loading({}, [{ value: 1, label: 'Paris' }]);
+  await press('ArrowDown');
+  await answer('');
+  await press('ArrowDown', 'Enter', 'ControlOrMeta+a');
+  await paste('Berlin');
+  await answer('Berlin');
+  await press('Enter');
+  const germany = server([{ value: 1, label: 'Berlin' }]);
+  update({ loadOptions: germany.loadOptions });
+  await press('ArrowDown');
+  await germany.answer('Berlin');
+  await press('ArrowDown', 'Enter');
+  expect([input.value, held()]).toEqual(['Berlin', 1]);
+});

@@ -51,6 +51,14 @@ export function conforms(name: string, Field: ElementType, sample: Sample): void
       expect([frame.matches('.a[data-size=large]'), control.matches('.b[data-x=y]:not([size])')]).toEqual([true, true]);
     });
 
+    test('gives classNames to its parts, and keeps their own classes', () => {
+      const classNames = { label: 'l', description: 'd', box: 'b', message: 'm' };
+      const { frame } = inForm({ description: 'Help', error: 'No', classNames });
+      const box = frame.querySelector('.fw-box, .fw-drop-zone');
+      expect(frame.querySelectorAll('.fw-label.l, .fw-description.d, .fw-message.m')).toHaveLength(3);
+      expect([frame.querySelector('.b'), frame.querySelector('[classnames]')]).toEqual([box, null]);
+    });
+
     test('reports an edit, commits it once, and submits the plain value', async () => {
       const onCommit = vi.fn();
       const { form, focusable, submitted } = inForm({ onCommit }, true);

@@ -14,6 +14,22 @@ export interface FieldValidity {
   warnings: RuleIssue[];
 }
 
+/** The parts of a field that `classNames` can name. A field ignores those that it does not have. */
+interface FieldClassNames {
+  label?: string;
+  description?: string;
+  /** The bordered box around the control, or the drop zone of a `FileField`. */
+  box?: string;
+  /** Each error, warning or notice. */
+  message?: string;
+  /** The list of options, or the calendar. */
+  popup?: string;
+  /** Each row of a list of options, and each radio or checkbox of a group with its label. */
+  option?: string;
+  /** Each chip, and each row of a list of files. */
+  item?: string;
+}
+
 /** The props of every field. `T` is its value, the empty one included. */
 export interface FieldProps<T> {
   /** The visible label. Without one, give `aria-label` or `aria-labelledby`. */
@@ -58,6 +74,8 @@ export interface FieldProps<T> {
   style?: CSSProperties;
   /** A class for the control. */
   controlClassName?: string;
+  /** Classes for the field's other parts, by name. They are added to the parts' own `fw-` classes. */
+  classNames?: FieldClassNames;
 }
 
 /** The props of a field that draws a box around its control. */
@@ -75,7 +93,7 @@ export type WithAttributes<Props, Attributes> = Props & Omit<Attributes, keyof P
 
 const OWN_PROPS = /* @__PURE__ */ new Set(
   /* @__PURE__ */ `label description name value defaultValue onChange onCommit rules validateOn onValidate error showValid
-  showAllErrors required size labelPlacement className style controlClassName startAdornment endAdornment clearable
+  showAllErrors required size labelPlacement className classNames style controlClassName startAdornment endAdornment clearable
   format locale commit invalidText invalidKeys wheel onInvalidText emptyValue toText native secret optionsIssue syntax
   valueType textContext textIsValue`.split(/\s+/),
 );

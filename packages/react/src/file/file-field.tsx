@@ -71,7 +71,7 @@ export const FileField = /* @__PURE__ */ withRef(function FileField<Multiple ext
   return (
     <Frame field={field} props={props} kind="fw-file">
       <div {...zoneProps} className="fw-files" onFocus={(event) => isInside(event) || onFocus?.(event)} onBlur={leave}>
-        <div className="fw-drop-zone">
+        <div className={classes('fw-drop-zone', props.classNames?.box)}>
           {!readOnly && <Icon path="M8 10.5v-8M4.75 5.5 8 2.25l3.25 3.25M2.5 10.5v3h11v-3" />}
           <span>{readOnly ? label('filesLocked', 'Files cannot be added or removed') : prompt}</span>
           <input
@@ -84,6 +84,7 @@ export const FileField = /* @__PURE__ */ withRef(function FileField<Multiple ext
         </div>
         <FileRows
           {...{ files, missing, locale, progress, disabled }}
+          className={props.classNames?.item}
           onRemove={readOnly ? undefined : (index) => adapter.remove(index)}
         />
         <span className="fw-visually-hidden" aria-live="polite">

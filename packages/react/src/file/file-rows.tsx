@@ -1,5 +1,6 @@
 import { fileSizeText } from '@fieldwright/validators/internal';
 import { useMemo, type MouseEvent, type ReactNode } from 'react';
+import { classes } from '../frame/frame.tsx';
 import { Icon } from '../frame/icon.tsx';
 import { useLabel } from '../provider/field-provider.tsx';
 import { Thumbnail } from './thumbnail.tsx';
@@ -11,6 +12,8 @@ interface Props {
   locale: string;
   progress?: (file: File) => number | null | undefined;
   disabled?: boolean;
+  /** A class for each row. */
+  className?: string;
   /** Missing if the field is read-only. */
   onRemove?: (index: number) => void;
 }
@@ -47,7 +50,7 @@ export function FileRows({ files, missing, progress, onRemove, ...shared }: Prop
   );
 }
 
-interface RowProps extends Pick<Props, 'locale' | 'disabled'> {
+interface RowProps extends Pick<Props, 'locale' | 'disabled' | 'className'> {
   name: string;
   file?: File;
   /** How much has been uploaded, from 0 to 1. */
@@ -55,7 +58,7 @@ interface RowProps extends Pick<Props, 'locale' | 'disabled'> {
   onRemove?: () => void;
 }
 
-function FileRow({ name, file, done, locale, disabled, onRemove }: RowProps): ReactNode {
+function FileRow({ name, file, done, locale, disabled, className, onRemove }: RowProps): ReactNode {
   const label = useLabel();
   const size = useMemo(() => file && fileSizeText(file.size, locale), [file, locale]);
 
@@ -65,7 +68,7 @@ function FileRow({ name, file, done, locale, disabled, onRemove }: RowProps): Re
   }
 
   return (
-    <li className="fw-file-row" data-missing={file ? undefined : ''}>
+    <li className={classes('fw-file-row', className)} data-missing={file ? undefined : ''}>
       <Thumbnail file={file} />
       <span className="fw-file-facts">
         <bdi className="fw-file-name" translate="no">

@@ -1,5 +1,5 @@
 import type { ButtonHTMLAttributes, MouseEvent, ReactNode } from 'react';
-import type { BoxProps } from '../field/props.ts';
+import type { BoxProps, FieldProps } from '../field/props.ts';
 import type { FieldParts } from '../field/use-controller.ts';
 import { useLabel } from '../provider/field-provider.tsx';
 import { classes } from './frame.tsx';
@@ -8,7 +8,7 @@ import { wholeText } from './whole-text.tsx';
 
 interface Props {
   field: FieldParts;
-  props: BoxProps;
+  props: BoxProps & Pick<FieldProps<unknown>, 'classNames'>;
   /** The field's own parts, which stand outside the app's adornments. */
   before?: ReactNode;
   after?: ReactNode;
@@ -18,13 +18,13 @@ interface Props {
 /** The bordered box around a control, with its adornments and its status. */
 export function Box({
   field: { status },
-  props: { startAdornment, endAdornment },
+  props: { startAdornment, endAdornment, classNames },
   before,
   after,
   children,
 }: Props): ReactNode {
   return (
-    <div className="fw-box" role="presentation" onMouseDown={focusControl}>
+    <div className={classes('fw-box', classNames?.box)} role="presentation" onMouseDown={focusControl}>
       {before}
       {startAdornment != null && <span className="fw-adornment">{wholeText(startAdornment)}</span>}
       {children}

@@ -1,5 +1,6 @@
 import { useRef, type HTMLAttributes, type ReactNode } from 'react';
 import { useCommitEffect } from '../field/use-commit-effect.ts';
+import { classes } from '../frame/frame.tsx';
 import { Icon } from '../frame/icon.tsx';
 import { useLabel } from '../provider/field-provider.tsx';
 import { stopsAround } from './chip-keys.ts';
@@ -8,6 +9,8 @@ import type { ItemReader } from './item-reader.ts';
 interface Props<T> extends HTMLAttributes<HTMLElement> {
   items: T[];
   reader: ItemReader<T>;
+  /** A class for each chip. */
+  className?: string;
   /** Marks the items that are the reason for the field's error. */
   showsErrors: boolean;
   /** Missing while the field takes no edit. */
@@ -15,7 +18,7 @@ interface Props<T> extends HTMLAttributes<HTMLElement> {
 }
 
 /** A field's items. Their buttons are reached by arrow keys, so that the field is one stop for Tab. */
-export function Chips<T>({ items, reader, showsErrors, onRemove, ...attributes }: Props<T>): ReactNode {
+export function Chips<T>({ items, reader, showsErrors, onRemove, className, ...attributes }: Props<T>): ReactNode {
   const seen = new Map<string, number>();
   return (
     // Safari drops the role of a `<ul>` that has no bullets.
@@ -30,7 +33,7 @@ export function Chips<T>({ items, reader, showsErrors, onRemove, ...attributes }
           <div
             key={`${earlier}:${plainText}`}
             role="listitem"
-            className="fw-chip"
+            className={classes('fw-chip', className)}
             data-invalid={invalid ? '' : undefined}
           >
             <bdi translate="no">{text}</bdi>

@@ -27,6 +27,8 @@ export type ItemsIntent<T> =
   /** Puts other items in the list, and perhaps other text in the input. */
   | { type: 'change'; items: T[]; text?: string; reason: ChangeReason; notice?: Issue };
 
+const CLEAR = { type: 'fill', text: '', reason: 'escape' } as const;
+
 type Intent<T> = ItemsIntent<T> | FieldIntent<T[]>;
 
 /** The adapter for a list of items with an input for the next one. The value is the items; a `TextBox` holds the text. */
@@ -187,9 +189,7 @@ export class ItemsAdapter<T, Props extends ControllerProps<T[]>> implements Cont
         [this.#notice, this.#attempt] = [intent.notice, undefined];
         return this.#change(intent.items, intent.text, intent.reason);
       case 'setValue':
-        // The app's version of an edit, such as the same items sorted, leaves the text for the next item alone.
-        if (!intent.rewritesEdit && !this.box.state.focused && !this.isSame(intent.value, this.shownValue))
-          this.#empty();
+        if (!intent.rewritesEdit && !this.box.state.focused && this.#isReplacedBy(intent.value)) this.#empty();
         this.shownValue = intent.value;
         return {};
       case 'reset':
@@ -241,7 +241,10 @@ export class ItemsAdapter<T, Props extends ControllerProps<T[]>> implements Cont
   }
 
   #applyToText(intent: EditorIntent<string>): Applied<T[]> {
-    const { edited, handled, announce } = this.box.apply(intent);
+    // Escape discards all the text. Undo brings it back.
+    const discards = intent.type === 'escape' && !!this.text;
+    const { edited, announce } = intent.type === 'escape' && !discards ? {} : this.box.apply(discards ? CLEAR : intent);
+    const handled = discards;
     if (!edited) return { handled };
     this.#notice = undefined;
     // The error about a text that could not be added follows the keys that mend it.
@@ -273,7 +276,7 @@ export class ItemsAdapter<T, Props extends ControllerProps<T[]>> implements Cont
 
   #change(items: T[], text: string | undefined, reason: ChangeReason): Applied<T[]> {
     const before = this.shownValue;
-    if (text !== undefined) this.#setText(text);
+    if (text !== undefined) this.setText(text);
     if (this.isSame(items, before)) return { edited: true };
     this.lastChange = {
       added: items.slice(before.length),
@@ -287,9 +290,15 @@ export class ItemsAdapter<T, Props extends ControllerProps<T[]>> implements Cont
   }
 
   /** Text that has become an item leaves the undo history, or undo would enter it twice. */
-  #setText(text: string): void {
+  protected setText(text: string): void {
     this.box.apply({ type: 'fill', text, reason: 'clear' });
     this.box.apply({ type: 'reset', value: text || null });
+  }
+
+  /** The app has taken every item away, as for another record. If it only adds or removes some, the text stays. */
+  #isReplacedBy(items: T[]): boolean {
+    const keys = new Set(items.map(this.reader.keyOf));
+    return this.shownValue.length > 0 && !this.shownValue.some((item) => keys.has(this.reader.keyOf(item)));
   }
 
   #empty(): void {

@@ -51,11 +51,12 @@ export function ItemsField<T>({ field, props, ownProps, kind, list }: Props<T>):
     return [...names, ...(some.length > MOST_NAMED ? ['…'] : [])].join(', ');
   }
 
-  function remove(place: number, toward: 1 | -1 = 1): void {
+  function remove(place: number, toward: 1 | -1): void {
     if (control.locked) return;
-    // Focus moves first, because it would be lost with the button.
+    // A click leaves a person who is typing in the input: on a button, their next space would remove another item.
+    // Any other focus moves first, because it would be lost with the button.
     const stops = stopsAround(control.input!);
-    (stops[place + toward] ?? stops[place + 1]!).focus();
+    if (!control.input!.matches(':focus')) (stops[place + toward] ?? stops[place + 1]!).focus();
     control.remove(place);
   }
 
@@ -90,8 +91,9 @@ export function ItemsField<T>({ field, props, ownProps, kind, list }: Props<T>):
               {...focusProps}
               items={chips}
               reader={reader}
+              className={props.classNames?.item}
               showsErrors={view.status === 'error'}
-              onRemove={editable ? remove : undefined}
+              onRemove={editable ? (place) => remove(place, 1) : undefined}
             />
           )}
           <input

@@ -89,6 +89,7 @@ export class Listbox<T> {
 
   /** `start` is the option to make active. With `first` and `last`, a chosen one still comes before those. */
   open(start?: 'chosen' | 'first' | 'last'): void {
+    if (!this.view && !this.field.locked && this.source.loader.refresh()) this.#readAgain();
     this.#show(true);
     const { field, source, view } = this;
     if (!view || !start) return;
@@ -137,6 +138,10 @@ export class Listbox<T> {
 
   retry(): void {
     this.source.loader.hurry(true);
+    this.#readAgain();
+  }
+
+  #readAgain(): void {
     this.source.version++;
     this.field.readAgain();
   }

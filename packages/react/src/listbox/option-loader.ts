@@ -8,10 +8,14 @@ const DEBOUNCE = 200;
 /** A submit that waited for a load goes on when that fails. For this many milliseconds, it must not start another. */
 const PAUSE_AFTER_FAILURE = 100;
 
+type Load<T> = NonNullable<OptionProps<T>['loadOptions']>;
+
 interface Request<T> {
   status: 'loading' | 'ready' | 'failed';
   options?: SearchableOptions<T>;
   controller: AbortController;
+  /** The function that was asked. */
+  load?: Load<T>;
   /** Set until the app is asked. */
   debounce?: ReturnType<typeof setTimeout>;
   hasJustFailed?: boolean;
@@ -24,7 +28,7 @@ export class OptionLoader<T> {
   #requests = new Map<string, Request<T>>();
 
   constructor(
-    private readonly load: NonNullable<OptionProps<T>['loadOptions']>,
+    private readonly currentLoad: () => Load<T>,
     private readonly onAnswer: () => void,
   ) {}
 
@@ -63,6 +67,16 @@ export class OptionLoader<T> {
     }
   }
 
+  /** Asks again for what another `loadOptions` has answered, such as that of another country. Tells if there was any. */
+  refresh(): boolean {
+    const stale = [...this.#requests].filter(
+      ([, { status, load }]) => status !== 'loading' && load !== this.currentLoad(),
+    );
+    for (const [text] of stale) void this.#start(text);
+    if (stale.length) this.latest = undefined;
+    return stale.length > 0;
+  }
+
   async #start(text: string): Promise<void> {
     clearTimeout(this.#requests.get(text)!.debounce);
     const request: Request<T> = { status: 'loading', controller: new AbortController() };
@@ -72,7 +86,8 @@ export class OptionLoader<T> {
     await Promise.resolve();
     if (signal.aborted) return;
     try {
-      request.options = new SearchableOptions(await this.load(text, { signal }));
+      const load = (request.load = this.currentLoad());
+      request.options = new SearchableOptions(await load(text, { signal }));
       request.status = 'ready';
     } catch (error) {
       Object.assign(request, { status: 'failed', hasJustFailed: true });

@@ -1,12 +1,14 @@
 import { useRef, type AriaAttributes, type MouseEvent, type ReactNode, type UIEvent } from 'react';
+import type { FieldProps } from '../field/props.ts';
 import { useCommitEffect } from '../field/use-commit-effect.ts';
+import { classes } from '../frame/frame.tsx';
 import { Popup } from '../popup/popup.tsx';
 import { useLabel } from '../provider/field-provider.tsx';
 import type { Listbox, ListboxView } from './listbox.ts';
 import { OptionRows } from './option-rows.tsx';
 import type { ListboxProps } from './props.ts';
 
-interface Props<T> extends Pick<ListboxProps<T>, 'renderOption'> {
+interface Props<T> extends Pick<ListboxProps<T>, 'renderOption'>, Pick<FieldProps<T>, 'classNames'> {
   id: string;
   name: Pick<AriaAttributes, 'aria-label' | 'aria-labelledby'>;
   list: Listbox<T>;
@@ -28,7 +30,7 @@ function reveal(scroller: HTMLElement): void {
 }
 
 /** An open list of options, with a last line for whatever is not in it. */
-export function OptionPopup<T>({ id, name, list, view, note, renderOption }: Props<T>): ReactNode {
+export function OptionPopup<T>({ id, name, list, view, note, classNames, renderOption }: Props<T>): ReactNode {
   const label = useLabel();
   const scroller = useRef<HTMLDivElement>(null);
   useCommitEffect(() => void (scroller.current!.scrollTop = 0), [view.query]);
@@ -41,7 +43,7 @@ export function OptionPopup<T>({ id, name, list, view, note, renderOption }: Pro
   const count = view.options.length - view.drawn;
   const lastLine = note ?? (count > 0 && label('moreOptions', '{count} more. Scroll, or type to find one', { count }));
   return (
-    <Popup className="fw-listbox-popup" onClose={list.close} onMouseDown={keepFocus}>
+    <Popup className={classes('fw-listbox-popup', classNames?.popup)} onClose={list.close} onMouseDown={keepFocus}>
       <div
         {...name}
         id={id}
@@ -53,7 +55,7 @@ export function OptionPopup<T>({ id, name, list, view, note, renderOption }: Pro
         aria-busy={view.status === 'loading' || undefined}
         onScroll={drawMoreNearEnd}
       >
-        <OptionRows id={id} list={list} view={view} renderOption={renderOption} />
+        <OptionRows id={id} list={list} view={view} className={classNames?.option} renderOption={renderOption} />
       </div>
       {lastLine && (
         <div className="fw-listbox-note">

@@ -1,4 +1,5 @@
 import { Fragment, type ReactNode } from 'react';
+import { classes } from '../frame/frame.tsx';
 import { Icon } from '../frame/icon.tsx';
 import { wholeText } from '../frame/whole-text.tsx';
 import type { Listbox, ListboxView } from './listbox.ts';
@@ -9,6 +10,8 @@ interface Props<T> extends Pick<ListboxProps<T>, 'renderOption'> {
   id: string;
   list: Listbox<T>;
   view: ListboxView<T>;
+  /** A class for each row. */
+  className?: string;
 }
 
 export const optionId = (listId: string, place: number): string => `${listId}-${place}`;
@@ -22,7 +25,7 @@ function marked(label: string, query: string): ReactNode {
 }
 
 /** The rows that are drawn, under their groups' headings. Focus stays in the input, which takes the keys. */
-export function OptionRows<T>({ id, list, view, renderOption }: Props<T>): ReactNode {
+export function OptionRows<T>({ id, list, view, className, renderOption }: Props<T>): ReactNode {
   const { source, field } = list;
   const chosen = new Set(field.chosen.map((value) => source.optionOf(value)));
   const groups: { name?: string; rows: ReactNode[] }[] = [];
@@ -38,7 +41,7 @@ export function OptionRows<T>({ id, list, view, renderOption }: Props<T>): React
         key={option.key}
         id={optionId(id, place)}
         role="option"
-        className="fw-listbox-option"
+        className={classes('fw-listbox-option', className)}
         aria-selected={selected}
         aria-disabled={option.disabled || undefined}
         aria-posinset={place + 1}

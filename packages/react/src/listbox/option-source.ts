@@ -11,6 +11,9 @@ export interface Results<T> {
   options: ListedOption<T>[];
 }
 
+/** Many options may share a keyword. This many are enough to know that it names no single one. */
+const MOST_COMPARED = 10;
+
 /** The options can change, so no text is past mending. */
 const unreadable = (issue: Issue) => ({ status: 'incomplete', issue }) as const;
 
@@ -29,7 +32,7 @@ export class OptionSource<T> {
     checkOption(!!(props.options ?? props.loadOptions), 'options', 'be a list, unless there is a "loadOptions"');
     this.#given = new SearchableOptions(props.options ?? []);
     this.loader = new OptionLoader(
-      (text, context) => this.props.loadOptions!(text, context),
+      () => this.props.loadOptions!,
       () => {
         this.version++;
         this.onAnswer?.();
@@ -58,7 +61,7 @@ export class OptionSource<T> {
   }
 
   optionOf(value: unknown): ListedOption<T> | undefined {
-    for (const options of [this.#given, this.#held, ...this.loader.answers]) {
+    for (const options of [...this.loader.answers, this.#given, this.#held]) {
       const option = options?.optionOf(value);
       if (option) return option;
     }
@@ -68,8 +71,10 @@ export class OptionSource<T> {
   /** Keeps the options of these values. Call it before the answer that they came from is dropped. */
   hold(values: readonly T[]): void {
     const held = this.#held;
-    const fresh = values.flatMap((value) => (held.optionOf(value) ? [] : (this.optionOf(value) ?? [])));
-    if (fresh.length) this.#held = new SearchableOptions([...held.list, ...fresh]);
+    const isNews = ({ value, label }: ListedOption<T>) => held.optionOf(value)?.label !== label;
+    const fresh = new SearchableOptions(values.flatMap((value) => this.optionOf(value) ?? []).filter(isNews));
+    const others = fresh.list.length ? held.list.filter(({ value }) => !fresh.optionOf(value)) : undefined;
+    if (others) this.#held = new SearchableOptions([...fresh.list, ...others]);
   }
 
   /** A value as text on one line. One whose option is unknown shows its own `label`, or else what a form would submit. */
@@ -125,7 +130,10 @@ export class OptionSource<T> {
       return [...(answer?.options?.named(text, by) ?? []), ...given];
     };
     const byLabel = closestTo(text, named('label'));
-    const found = byLabel.length ? byLabel : named('keyword');
+    // A keyword that also starts other labels counts only as it is written: `CH` is Switzerland, and `Ch` is nothing yet.
+    const isMeant = (option: ListedOption<T>) =>
+      option.keywords!.includes(text) || !this.#offered.some((options) => options.hasOtherLabelStarting(text, option));
+    const found = byLabel.length ? byLabel : named('keyword').slice(0, MOST_COMPARED).filter(isMeant);
     const [first, ...others] = found;
 
     // An option may be listed twice, as under "Recent" and under its own group.
@@ -133,7 +141,8 @@ export class OptionSource<T> {
       if (found.some(({ disabled }) => !disabled)) return { status: 'valid', value: first.value };
       return unreadable(issue('option-disabled', '“{text}” cannot be chosen', { text: first.label }));
     }
-    if (this.props.allowCustom && !byLabel.length) return { status: 'valid', value: text as T };
+    // The app could not tell a custom text from the option that has that text as its value.
+    if (this.props.allowCustom && !byLabel.length && !this.optionOf(text)) return { status: 'valid', value: text as T };
     if (first) {
       return unreadable(issue('which-option', 'Several options are “{text}”. Choose one from the list', { text }));
     }

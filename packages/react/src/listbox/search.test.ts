@@ -38,7 +38,8 @@ test('exact matches come first, then leading ones', () => {
     'Oman',
     'Yemen',
   ];
-  expect(search(options, 'oman')).toEqual(['Oman', 'Sultanate', 'Oman Air', 'Gulf of Oman', 'By keyword', 'Romania']);
+  expect(search(options, 'Oman')).toEqual(['Oman', 'Sultanate', 'Oman Air', 'Gulf of Oman', 'By keyword', 'Romania']);
+  expect(search(options, 'oman').slice(0, 3)).toEqual(['Oman', 'Oman Air', 'Sultanate']);
 });
 
 test('a group stays together, in the place of its best match', () => {

@@ -14,10 +14,12 @@ interface Keys {
 }
 
 /** The kinds of match, the best first. */
-const MATCHES: ((keys: Keys, query: string) => boolean)[] = [
+const MATCHES: ((keys: Keys, query: string, isKeywordAsTyped: boolean) => boolean)[] = [
   ({ label }, query) => label === query,
-  ({ keywords }, query) => keywords.includes(query),
+  // `CH` is Switzerland, but `Ch` is more likely the start of Chile.
+  (_, __, isKeywordAsTyped) => isKeywordAsTyped,
   ({ label }, query) => label.startsWith(query),
+  ({ keywords }, query) => keywords.includes(query),
   ({ label }, query) => label.includes(` ${query}`),
   ({ keywords }, query) => keywords.some((keyword) => keyword.startsWith(query)),
   () => true,
@@ -54,11 +56,14 @@ export class SearchableOptions<T> extends Options<T, ComboboxOption<T>> {
   search(text: string): ListedOption<T>[] {
     const query = searchKey(text);
     if (!query) return this.list;
-    const words = query.split(' ');
+    const [words, typed] = [query.split(' '), text.trim()];
     const hasEveryWord = (all: string) => words.every((word) => all.includes(word));
     const byRank = MATCHES.map((): ListedOption<T>[] => []);
     this.#searchKeys.forEach((keys, index) => {
-      if (hasEveryWord(keys.all)) byRank[MATCHES.findIndex((matches) => matches(keys, query))]!.push(this.list[index]!);
+      if (!hasEveryWord(keys.all)) return;
+      const option = this.list[index]!;
+      const isKeywordAsTyped = !!option.keywords?.includes(typed);
+      byRank[MATCHES.findIndex((matches) => matches(keys, query, isKeywordAsTyped))]!.push(option);
     });
     return grouped(([] as ListedOption<T>[]).concat(...byRank));
   }
@@ -73,6 +78,12 @@ export class SearchableOptions<T> extends Options<T, ComboboxOption<T>> {
       });
     }
     return this.#byName[by].get(searchKey(text)) ?? [];
+  }
+
+  /** Whether the label of an option other than this one begins with a text. */
+  hasOtherLabelStarting(text: string, { value }: ComboboxOption<T>): boolean {
+    const [query, own] = [searchKey(text), this.indexOf(value)];
+    return this.#searchKeys.some(({ label }, index) => index !== own && label.startsWith(query));
   }
 
   /** Whether a label or a keyword begins with a text. */

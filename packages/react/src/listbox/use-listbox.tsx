@@ -1,4 +1,5 @@
 import { useId, useSyncExternalStore, type AriaAttributes, type InputHTMLAttributes, type ReactNode } from 'react';
+import type { FieldProps } from '../field/props.ts';
 import type { FieldParts } from '../field/use-controller.ts';
 import { BoxButton } from '../frame/box.tsx';
 import { Icon } from '../frame/icon.tsx';
@@ -17,22 +18,20 @@ export interface ListboxParts {
   popup: ReactNode;
 }
 
-type Props<T> = ListboxProps<T> & AriaAttributes & { label?: ReactNode; disabled?: boolean; readOnly?: boolean };
+type Props<T> = ListboxProps<T> &
+  AriaAttributes &
+  Pick<FieldProps<T>, 'label' | 'disabled' | 'readOnly' | 'classNames'>;
 type Label = ReturnType<typeof useLabel>;
 
 /** The props that are for the list, and no attributes of the input. */
 export const LISTBOX_PROPS = ['options', 'loadOptions', 'allowCustom', 'renderOption'];
 
-function noteOf<T>(
-  { status, options, query }: ListboxView<T>,
-  label: Label,
-  allowCustom?: boolean,
-): string | undefined {
+function noteOf<T>({ status, options, query }: ListboxView<T>, label: Label, isCustom?: boolean): string | undefined {
   if (status === 'loading') return label('loading', 'Loading…');
   if (status === 'failed') return label('loadFailed', 'The options could not be loaded');
   if (options.length) return undefined;
   const text = query.trim();
-  if (allowCustom && text) return label('useAsTyped', 'No results. “{text}” can be used as it is', { text });
+  if (isCustom) return label('useAsTyped', 'No results. “{text}” can be used as it is', { text });
   return label('noResults', 'No results');
 }
 
@@ -52,7 +51,7 @@ export function useListbox<T>(list: Listbox<T>, props: Props<T>, field: FieldPar
   const label = useLabel();
   const id = useId();
   const view = useSyncExternalStore(list.subscribe, list.getView, () => undefined);
-  const note = view && noteOf(view, label, props.allowCustom);
+  const note = view && noteOf(view, label, props.allowCustom && list.source.read(view.query).status === 'valid');
   const name = {
     'aria-label': props['aria-label'],
     'aria-labelledby': props['aria-labelledby'] ?? (props.label == null ? undefined : field.labelProps.id),
@@ -87,7 +86,13 @@ export function useListbox<T>(list: Listbox<T>, props: Props<T>, field: FieldPar
     ),
     popup: (
       <>
-        {view && <OptionPopup {...{ id, name, list, view, note }} renderOption={props.renderOption} />}
+        {view && (
+          <OptionPopup
+            {...{ id, name, list, view, note }}
+            classNames={props.classNames}
+            renderOption={props.renderOption}
+          />
+        )}
         <div className="fw-visually-hidden" aria-live="polite" aria-atomic="true">
           {view ? (note ?? announcementOf(list, view, label)) : ''}
         </div>

@@ -71,8 +71,12 @@ export class MultiSelectAdapter<T> extends ItemsAdapter<T, Props<T>> implements 
       this.dispatch({ type: 'change', items: shownValue, reason: 'pick', notice: tooManyItems(MOST_ITEMS) });
       return;
     }
+    // A list that shows every option was not searched, and the text has nothing to do with this pick.
+    const searched = !!this.list.view?.query;
     const earlier = reader.split(this.text, false).slice(0, -1);
-    const text = earlier.flatMap((one) => one.trim() || []).join(reader.joiner);
+    const text = searched ? earlier.flatMap((one) => one.trim() || []).join(reader.joiner) : undefined;
+    // The rows are about to change, and a second Enter must not take the pick back.
+    if (searched) this.list.activate(-1);
     this.dispatch({ type: 'change', items: removes ? others : [...shownValue, value], text, reason: 'pick' });
   }
 
@@ -112,13 +116,21 @@ export class MultiSelectAdapter<T> extends ItemsAdapter<T, Props<T>> implements 
 
   override setProps(props: Props<T>) {
     const intents = super.setProps(props);
+    const { version } = this.#source;
     this.#source.setProps(props);
     this.list.update();
+    if (this.#source.version !== version) queueMicrotask(() => this.#addTextThatWasLeft());
     return intents;
   }
 
   override connect(element: HTMLElement): () => void {
     return combine(this.list.connect(element), super.connect(element));
+  }
+
+  /** Options that came late may have made sense of text that the person has left. It must not just lose its error. */
+  #addTextThatWasLeft(): void {
+    const isLeft = this.text && !this.box.state.focused && !this.input?.parentElement?.matches(':focus-within');
+    if (isLeft && !this.locked && !this.waiting && !this.fault) this.dispatch({ type: 'commit', cause: 'leave' });
   }
 
   protected override refusePaste(text: string): Issue | undefined {
@@ -135,6 +147,9 @@ export class MultiSelectAdapter<T> extends ItemsAdapter<T, Props<T>> implements 
     this.list.update();
     if (finished && !isRepeat) this.#source.loader.hurry();
     this.#delayedAdd = this.waiting ? { type: 'add', reason, finished } : undefined;
-    return this.#delayedAdd ? {} : super.add(reason, finished);
+    if (!this.#delayedAdd) return super.add(reason, finished);
+    // The person has ended this name. What they type next must not be joined to it.
+    if (finished && this.query) this.setText(this.text + this.reader.joiner);
+    return {};
   }
 }

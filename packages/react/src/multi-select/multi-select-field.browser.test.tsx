@@ -19,7 +19,8 @@ test('Enter and a click add and remove options, and the list stays open', async 
   const { held, input, submitted, entries } = multi();
   await type('an');
   await press('ArrowDown', 'ArrowDown', 'Enter');
-  expect([held(), input.value, activeRow()]).toEqual([['de'], '', 'Germany']);
+  expect([held(), input.value, activeRow()]).toEqual([['de'], '', undefined]);
+  await press('ArrowDown', 'ArrowDown', 'ArrowDown');
   expect(spoken()).toEqual(['Germany, selected, 3 of 6', 'Added: Germany']);
   await page.getByRole('option', { name: 'Spain' }).click();
   expect([entries(), page.getByRole('option', { selected: true }).elements().length]).toEqual([['de', 'es'], 2]);
@@ -70,7 +71,7 @@ test('Choosing 4: equal labels are picked one by one, and typed, the field asks 
   await type('Springfield');
   await press('Enter');
   expect(message()).toMatch(/^Several options/);
-  await press('ArrowUp', 'Enter', 'ArrowUp', 'Enter');
+  await press('ArrowUp', 'Enter', 'ArrowDown', 'Enter');
   expect([held(), message()]).toEqual([['MA', 'IL'], '']);
 });
 
@@ -87,6 +88,18 @@ test('Choosing 3: labels appear when the options arrive, and an item that loses 
   update({ options: COUNTRIES.slice(0, 3) });
   await send();
   expect([message(), submitted.mock.calls]).toEqual(['“Spain” is not an option. Remove it', []]);
+});
+
+test('a pick from the whole list leaves a typo in place, and late options make an item of it', async () => {
+  const { held, input, update } = multi({ classNames: { popup: 'a', option: 'b' } });
+  await paste('France, Italy');
+  await page.getByRole('button', { name: 'Show options' }).click();
+  expect(document.querySelectorAll('.fw-popup.a .fw-listbox-option.b')).toHaveLength(6);
+  await page.getByRole('option', { name: 'Germany' }).click();
+  await press('Tab');
+  expect([held(), input.value]).toEqual([['fr', 'de'], 'Italy']);
+  update({ options: [...COUNTRIES, 'Italy'] });
+  await expect.poll(held).toEqual(['fr', 'de', 'Italy']);
 });
 
 describe('with loadOptions', () => {
@@ -118,16 +131,14 @@ describe('with loadOptions', () => {
     ]);
   });
 
-  test('Enter before the answer adds the item when it comes, unless the person has typed on', async () => {
+  test('Enter before the answer ends the name, so that the next can be typed at once', async () => {
     const { answer, held, input } = loading();
     await paste('Spain');
     await press('Enter');
-    await answer('Spain');
-    await paste('Germany');
-    await press('Enter', 'Backspace');
-    await type('y');
-    await answer('Germany');
-    expect([held(), input.value]).toEqual([['es'], 'Germany']);
+    await type('France');
+    await press('Enter');
+    for (const text of ['Spain', 'France', 'Spain, France']) await answer(text);
+    expect([held(), input.value]).toEqual([['es', 'fr'], '']);
   });
 
   test('a paste of too many names is refused before any request', async () => {

@@ -1,4 +1,4 @@
-import { autoUpdate, computePosition, flip, offset, shift, size } from '@floating-ui/dom';
+import { autoUpdate, computePosition, flip, hide, offset, shift, size } from '@floating-ui/dom';
 
 /** The room left beside the anchor and at the edges of the screen, in pixels. */
 const GAP = 4;
@@ -20,11 +20,18 @@ export function followAnchor(popup: HTMLElement, anchor: HTMLElement): () => voi
         style.setProperty('--_anchor-width', `${rects.reference.width}px`);
       },
     }),
+    hide(),
   ];
 
   async function place(): Promise<void> {
-    const { x, y } = await computePosition(anchor, popup, { strategy: 'fixed', placement: 'bottom-start', middleware });
+    const { x, y, middlewareData } = await computePosition(anchor, popup, {
+      strategy: 'fixed',
+      placement: 'bottom-start',
+      middleware,
+    });
     Object.assign(style, { left: `${x}px`, top: `${y}px` });
+    // The anchor has been scrolled out of sight.
+    style.visibility = middlewareData.hide?.referenceHidden ? 'hidden' : '';
   }
 
   popup.dataset.placedBy = 'script';

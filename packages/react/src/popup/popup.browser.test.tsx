@@ -56,6 +56,14 @@ describe.each(['CSS anchors', 'a script'])('placed by %s', (way) => {
     await isPlaced('below');
   });
 
+  test('it is not seen while its box is scrolled out of sight', async () => {
+    const around = await at({ top: 100, left: 10, paddingBottom: 0 });
+    await isPlaced('below');
+    around.append(Object.assign(document.createElement('div'), { style: 'height: 200px' }));
+    around.scrollTop = 60;
+    await expect.poll(() => placement().onTop).toBe(false);
+  });
+
   test('it flips at the foot of the screen', async () => {
     await at({ bottom: 10, left: 10 });
     await isPlaced('above');

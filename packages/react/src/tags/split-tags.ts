@@ -14,7 +14,7 @@ const escaped = (text: string) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 
 export interface SplitOptions {
   separators?: readonly string[];
-  /** Whether the field's format can read a text. Missing if the field has no format. */
+  /** Whether the field's format can read a text. Missing if the items are plain text. */
   canRead?(text: string): boolean;
 }
 

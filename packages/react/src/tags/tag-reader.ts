@@ -23,6 +23,11 @@ const AS_TYPED: Format<string> = {
   parse: (value) => ({ status: 'valid', value }),
 };
 
+const COMMA_IN_NUMBER = /\d,\d/;
+
+const oneOrSeveral = (text: string) =>
+  issue('one-or-several', '“{text}” may be one item or several. Use “;” between items, and no comma', { text });
+
 /** A format that an app wrote may throw. */
 function parseWith<T>(format: Format<T>, text: string): ParseResult<T> {
   try {
@@ -58,11 +63,17 @@ export function tagReader<T>(props: TagOptions<T> & { locale: string; messages?:
 
   function read(text: string): ReturnType<ItemReader<T>['read']> {
     const result = parseWith(format, text);
-    if (result.status === 'valid') return check(result.value, text);
+    if (result.status === 'valid') {
+      // A number field reads `10,20` as 10.2 even where it writes no such comma. In a list, that may be 10 and 20.
+      const mayBeSeveral = !separators && COMMA_IN_NUMBER.test(text) && !textOf(result.value).includes(',');
+      return mayBeSeveral ? { issue: oneOrSeveral(text) } : check(result.value, text);
+    }
     return naming(text, 'issue' in result ? result.issue : issue('unreadable', 'Check what you entered'));
   }
 
-  const canRead = props.format && ((text: string) => parseWith(format, text).status === 'valid');
+  const reads = (text: string) => parseWith(format, text).status === 'valid';
+  // A format that takes any words is one for plain text, in which a comma belongs to no number or date.
+  const canRead = reads('any, words') ? undefined : reads;
   const joiner = separators ? (separators.find((one) => !/[\r\n]/.test(one)) ?? '\t') : canRead ? ';' : ',';
   return {
     joiner: joiner.trim() ? `${joiner.trimEnd()} ` : joiner,

@@ -137,6 +137,27 @@ describe('Choosing 8: text that is still in the input', () => {
     expect([held(), message()]).toEqual([['apple'], '']);
   });
 
+  test('goes with Escape, and comes back with undo', async () => {
+    const { input } = tags({ itemRules: [email()] });
+    await paste('a@example.com, b@');
+    await press('Escape');
+    expect([chips(), input.value]).toEqual([['a@example.com'], '']);
+    await press('ControlOrMeta+z');
+    expect(input.value).toBe('b@');
+  });
+
+  test('stays when the app adds an item, and goes when it gives another list', async () => {
+    const field = (value) => <TagsField label="Tags" itemRules={[minLength(2)]} value={value} />;
+    const { input, update } = inForm(field(['aa']));
+    input.focus();
+    await type('b');
+    input.blur();
+    update(field(['aa', 'cc']));
+    expect(input.value).toBe('b');
+    update(field(['dd']));
+    expect(input.value).toBe('');
+  });
+
   test('outlasts a late echo and the app’s own order, and goes with a reset', async () => {
     const { input, form, held } = tags({ lag: 50, accept: (value) => value.toSorted(), defaultValue: [] });
     await paste('b,a');
@@ -188,11 +209,25 @@ describe('the chips', () => {
   test('a click removes one, and the form hears of it with its data current', async () => {
     const { form, entries, input } = tags({ start: ['<b>a</b>', 'c', 'b'], clearable: true });
     const heard = [];
+    input.blur();
     form.addEventListener('input', () => heard.push(entries()));
     await userEvent.click(page.getByRole('button', { name: 'Remove c' }));
     expect([heard, chips(), focused()]).toEqual([[['<b>a</b>', 'b']], ['<b>a</b>', 'b'], 'Remove b']);
     await page.getByRole('button', { name: 'Clear' }).click();
     expect([entries(), document.activeElement]).toEqual([[], input]);
+  });
+
+  test('a click on one leaves a person who is typing in the input', async () => {
+    const { held } = tags({ start: ['one', 'two'] });
+    await type('new');
+    await page.getByRole('button', { name: 'Remove one' }).click();
+    await type(' york,');
+    expect(held()).toEqual(['two', 'new york']);
+  });
+
+  test('classNames reach them', () => {
+    const { form } = tags({ start: ['a'], classNames: { item: 'mine' } });
+    expect(form.querySelector('.mine').className).toBe('fw-chip mine');
   });
 
   test('focus stays in the field when the app takes away the item that has it', async () => {

@@ -8,7 +8,7 @@ import { ItemsField, type ItemsFieldProps } from '../items/items-field.tsx';
 import { tagReader, type TagOptions } from './tag-reader.ts';
 
 /** Props of `TagsField`. `T` is the type of one item. */
-export type TagsFieldProps<T = string> = ItemsFieldProps<T, TagOptions<T>>;
+export type TagsFieldProps<T = string> = ItemsFieldProps<NoInfer<T>, TagOptions<T>>;
 
 type AdapterProps<T> = ControllerProps<T[]> & { tags: TagOptions<T> };
 
