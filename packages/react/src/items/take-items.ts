@@ -57,6 +57,8 @@ export function entryFormat(refusePaste: (text: string) => Issue | undefined): F
     parse: (value) => ({ status: 'valid', value }),
     edit(draft, change) {
       if (change.text.length > LONGEST_TEXT) return { refused: tooLong(LONGEST_TEXT) };
+      // The space that follows a comma belongs to no item.
+      if (!draft.text && change.text === ' ') return draft;
       const next = plainEdit(draft, { ...change, text: change.text.replace(/[\r\n\u2028\u2029]+/g, '\t') });
       const refused = change.kind === 'insert' && change.text ? refusePaste(next.text) : undefined;
       return refused ? { refused } : next;
