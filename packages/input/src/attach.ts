@@ -14,20 +14,20 @@ import { submitAs } from './form/plain-entry.ts';
 
 /** Options of `attach`. */
 export interface AttachOptions<T> extends EditingOptions, ValueListeners<T | null> {
-  /** The value to start from, and to return to when the form is reset. Default: what the input's text reads as. */
+  /** The initial value, which a form reset restores. Default: the input's text, parsed. */
   value?: T | null;
   /**
-   * Called with what the person should be told, and with `null` when there is nothing more to say: why a key or a
-   * paste was refused, what a commit corrected, or why committed text gives no value. Show it in a live region.
+   * Called with the issue to show, or with `null` to hide it. The issue says why a keystroke or a paste was refused,
+   * what a commit corrected, or why the text cannot be read. Show its `message` in a live region.
    */
   onMessage?(issue: Issue | null): void;
 }
 
-/** A format at work on an input. */
+/** What `attach` returns: reads and controls the attached input. */
 export interface Attachment<T> {
-  /** The value held. Setting it replaces the text, and calls no listener. */
+  /** The current value. Setting it replaces the text, and calls no listener. */
   value: T | null;
-  /** Why the text gives no value, whether or not it is time to say so. */
+  /** Why the text cannot be read, even if no message is shown yet. */
   readonly issue: Issue | null;
   /** The same as setting `value`. */
   setValue(value: T | null): void;

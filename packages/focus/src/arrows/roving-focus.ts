@@ -15,13 +15,16 @@ import { createTypeahead } from './typeahead.ts';
 
 /** Options of `rovingFocus`. */
 export interface RovingFocusOptions {
-  /** Which arrows move. `'both'` takes all four along one line. Default: `'horizontal'`, or `'grid'` with `columns`. */
+  /**
+   * Which arrow keys move focus. With `'both'`, all four move through one list. Default: `'horizontal'`, or `'grid'`
+   * with `columns`.
+   */
   orientation?: 'horizontal' | 'vertical' | 'both' | 'grid';
   /** The number of items in a grid's row. Default: its `<tr>` or `role="row"` elements, else the rows as laid out. */
   columns?: number;
-  /** Goes on from the last item to the first, and the other way. Default: `false`. */
+  /** Moves from the last item to the first, and the reverse. Default: `false`. */
   wrap?: boolean;
-  /** Typing moves to the item whose `aria-label` or text starts that way. Default: `true`. */
+  /** Typing moves to the item whose `aria-label` or text starts with the typed text. Default: `true`. */
   typeahead?: boolean;
   /** A selector for the items, which need not be focusable by themselves. Default: every focusable descendant. */
   items?: string;
@@ -45,7 +48,10 @@ function rowsOf(root: HTMLElement, items: HTMLElement[], columns: number | undef
   return rows.has(undefined) ? rowsByLayout(shown, (item) => item.getBoundingClientRect()) : [...rows.values()];
 }
 
-/** Makes a row, column or grid one tab stop, with arrows, Home, End and type-ahead inside it. Returns its cleanup. */
+/**
+ * Makes a row, column or grid one tab stop, with arrows, Home, End and type-ahead inside it. Returns a cleanup
+ * function.
+ */
 export function rovingFocus(root: HTMLElement, options: RovingFocusOptions = {}): Cleanup {
   const { columns, orientation = columns ? 'grid' : 'horizontal', wrap = false, typeahead = true } = options;
   checkElement(root, 'the root of rovingFocus');

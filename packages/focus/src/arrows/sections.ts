@@ -20,9 +20,9 @@ import { onKey } from '../keys/on-key.ts';
 
 /** Options of `focusSection`. */
 export interface FocusSectionOptions {
-  /** Entering goes back to the item that last had focus. Default: `true`. */
+  /** When focus enters the section, it goes to the item that last had focus there. Default: `true`. */
   remember?: boolean;
-  /** Where entering goes when nothing is remembered. Default: the nearest item for an arrow, the first for F6. */
+  /** What gets focus when no item is remembered. Default: the nearest item for an arrow key, the first for F6. */
   defaultFocus?: FocusTarget;
 }
 
@@ -74,7 +74,9 @@ export const trackSections = /* @__PURE__ */ documentService<object>((document) 
   ),
 );
 
-/** Makes an element a section: F6 stops at it, and `spatialFocus` enters it as a unit. Returns its cleanup. */
+/**
+ * Makes an element a section: F6 stops at it, and `spatialFocus` treats it as one target. Returns a cleanup function.
+ */
 export function focusSection(element: HTMLElement, options: FocusSectionOptions = {}): Cleanup {
   checkElement(element, 'a focus section');
   settings.set(element, options);

@@ -49,9 +49,9 @@ function choose(
 }
 
 /**
- * Moves focus with the arrow keys by where things are on screen. Elements with `data-focus-section` are entered as a
- * unit. `data-focus-guide` on an empty box, or `data-focus-up` and its like on an item or a section, names where an
- * arrow leads. Returns its cleanup.
+ * Moves focus with the arrow keys, by position on screen. An element with `data-focus-section` is one target. To
+ * redirect an arrow key, put a selector in `data-focus-guide` on an empty box, or in `data-focus-up`, `-down`, `-left`
+ * or `-right` on an item or a section. Returns a cleanup function.
  */
 export function spatialFocus(within: HTMLElement | Document, options: SpatialFocusOptions = {}): Cleanup {
   checkElement(within, 'the root of spatialFocus');

@@ -3,8 +3,8 @@ import { createGroupStore } from './group-store.ts';
 import type { FocusGroup, FocusGroupOptions } from './group-types.ts';
 
 /**
- * Makes focus under `root` a piece of state. With no root the group covers the document, and on a server it does
- * nothing, so a store can make one before anything is rendered.
+ * Tracks and moves focus under `root`. Without a root, the group covers the document. On a server it does nothing, so a
+ * store can create one before anything is rendered.
  */
 export function createFocusGroup<Key = string>(
   root?: Element | Document | ShadowRoot | null,

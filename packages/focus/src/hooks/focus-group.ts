@@ -17,7 +17,7 @@ import { useControlledFocus, type FocusControl } from './use-controlled-focus.ts
 
 /** Props of `FocusGroup`. */
 export interface FocusGroupProps<Key = string> extends RegionProps, FocusGroupOptions, FocusControl<Key> {
-  /** A group from `createFocusGroup()`, when a store owns it. Default: one of the component's own. */
+  /** A group from `createFocusGroup()`, if a store owns it. Default: the component creates its own. */
   group?: Group<Key>;
   /** The rendered element. */
   ref?: Ref<HTMLElement>;
@@ -42,7 +42,7 @@ export const FocusGroup = /* @__PURE__ */ forwardRef(function FocusGroup<Key>(
   return createElement(GroupContext.Provider, { value: store.group }, element);
 }) as <Key = string>(props: FocusGroupProps<Key>) => ReactElement;
 
-/** The group of the nearest `FocusGroup`, to name elements and move focus. It never causes a render. */
+/** Returns the group of the nearest `FocusGroup`, to register elements and move focus. It never causes a render. */
 export function useFocusGroup<Key = string>(): Group<Key> {
   const group = useContext(GroupContext);
   if (!group) throw new Error('Fieldwright: useFocusGroup() needs a <FocusGroup> around its component.');

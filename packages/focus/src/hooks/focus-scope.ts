@@ -10,8 +10,8 @@ import { useRegion, type RegionProps } from './region.ts';
 export interface FocusScopeProps extends RegionProps, FocusScopeOptions {}
 
 /**
- * A part of the page with a default target, where a neighbour takes over from a removed element, and which gives focus
- * back when it unmounts. In or around a `<dialog>`, it opens and closes with that dialog.
+ * Manages focus in a dialog or panel: focuses a default target, moves focus to a neighbour when the focused element is
+ * removed, and restores focus on unmount. In or around a `<dialog>`, it opens and closes with that dialog.
  */
 export const FocusScope = /* @__PURE__ */ forwardRef<HTMLElement, FocusScopeProps>(function FocusScope(
   { contain, defaultFocus, autoFocus, restoreFocus, ...region },

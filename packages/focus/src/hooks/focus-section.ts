@@ -7,7 +7,9 @@ import { useRegion, type RegionProps } from './region.ts';
 /** Props of `FocusSection`. */
 export interface FocusSectionProps extends RegionProps, FocusSectionOptions {}
 
-/** A part of the page that F6 stops at, that arrows enter as a unit, and that remembers its last item. */
+/**
+ * A part of the page that F6 stops at, that arrow keys treat as one target, and that remembers its last focused item.
+ */
 export const FocusSection = /* @__PURE__ */ forwardRef<HTMLElement, FocusSectionProps>(function FocusSection(
   { remember, defaultFocus, ...region },
   ref,

@@ -15,7 +15,7 @@ import { useRegion, type RegionProps } from './region.ts';
 export interface FocusedValueProviderProps<Value> extends RegionProps {
   /** Which value this is, from `createFocusedValue()`. */
   of: FocusedValue<Value>;
-  /** What readers get while focus is inside. Memoize it if a component around this one is a reader. */
+  /** What `useFocusedValue` returns while focus is inside. Memoize it if a parent component reads it. */
   value: NoInfer<Value>;
   /** The rendered element. */
   ref?: Ref<HTMLElement>;
@@ -43,8 +43,8 @@ export const FocusedValueProvider = /* @__PURE__ */ forwardRef(function FocusedV
 }) as <Value>(props: FocusedValueProviderProps<Value>) => ReactElement;
 
 /**
- * What the focused part of the page publishes, or `null`. With `scene`, it is what the part that last had focus
- * publishes, so it lasts while focus is on a toolbar or in a menu.
+ * Returns the value that the focused part of the page publishes, or `null`. With `scene`, returns the value of the part
+ * that last had focus, so the value stays while focus is on a toolbar or in a menu.
  */
 export function useFocusedValue<Value>(of: FocusedValue<Value>, { scene }: { scene?: boolean } = {}): Value | null {
   if (!of?.subscribe) throw new TypeError('Fieldwright: useFocusedValue() takes the result of createFocusedValue().');

@@ -5,7 +5,9 @@ import { useCommitEffect, useLatest } from './effects.ts';
 
 /** Lets a parent own which key has focus. */
 export interface FocusControl<Key> {
-  /** The key to focus, each time it changes. `null` blurs. The person can always move on, and `onChange` says so. */
+  /**
+   * The key to focus whenever this prop changes. `null` blurs. The person can still move focus, which calls `onChange`.
+   */
   value?: Key | null;
   /** The key to focus on mount. */
   defaultValue?: Key | null;

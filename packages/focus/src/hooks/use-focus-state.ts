@@ -10,7 +10,7 @@ type ElementRef = (element: Element | null) => void;
 
 /** Options of `useFocusState`. */
 export interface FocusStateOptions<Key> extends FocusControl<Key> {
-  /** The group to watch. Default: that of the nearest `FocusGroup`, else one of the hook's own. */
+  /** The group to watch. Default: the group of the nearest `FocusGroup`, or else a new one. */
   group?: FocusGroup<Key>;
 }
 
@@ -26,14 +26,19 @@ function readArgument<Key>(argument: Argument<Key> | undefined): FocusStateOptio
   return 'subscribe' in argument ? { group: argument } : argument;
 }
 
-/** Whether one element has focus, its setter, and the ref for that element. `true` focuses it on mount. */
+/** Returns `[isFocused, setFocused, ref]` for one element. Pass `true` to focus it on mount. */
 export function useFocusState(initial: boolean): [boolean, (focused: boolean) => void, ElementRef];
-/** Whether one key of a group has focus, its setter, and its ref. A row renders only when its own answer changes. */
+/**
+ * Returns `[isFocused, setFocused, ref]` for one key of a group. It re-renders only when that key gains or loses focus.
+ */
 export function useFocusState<Key = string>(options: {
   key: Key;
   group?: FocusGroup<Key>;
 }): [boolean, (focused: boolean) => void, ElementRef];
-/** The key that has focus, its setter, and a function that gives each key's ref. Takes a first key, a group or options. */
+/**
+ * Returns `[focusedKey, setFocusedKey, refFor]`, where `refFor(key)` is a key's ref. Takes an initial key, a group or
+ * options.
+ */
 export function useFocusState<Key = string>(
   source?: NoInfer<Key> | null | FocusGroup<Key> | FocusStateOptions<Key>,
 ): [Key | null, (key: Key | null) => void, (key: Key) => ElementRef];

@@ -14,7 +14,7 @@ import type { ElementRef } from './use-behaviour.ts';
 export interface UseShortcutOptions extends Pick<ShortcutOptions, 'description' | 'inFields'> {
   /** The shortcut works only while focus is in this element, and wins over those of wider scopes. Default: the page. */
   scope?: Element | { readonly current: Element | null } | null;
-  /** Turns the shortcut off, which leaves its keys to wider scopes and the browser. */
+  /** Turns the shortcut off, so that an outer scope or the browser handles its keys. */
   disabled?: boolean;
 }
 

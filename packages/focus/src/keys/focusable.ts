@@ -12,7 +12,7 @@ const ACTIVATES_ITSELF = 'button,input,select,textarea,summary,a[href]';
 
 /**
  * Makes any element act as a button: Tab reaches it, and Enter and Space click it. It gets `role="button"` unless it
- * has a role. With `aria-disabled="true"` it keeps focus and does nothing. Returns its cleanup.
+ * has a role. With `aria-disabled="true"` it keeps focus and does nothing. Returns a cleanup function.
  */
 export function focusable(element: HTMLElement, { onActivate }: FocusableOptions = {}): Cleanup {
   checkElement(element, 'the argument of focusable');

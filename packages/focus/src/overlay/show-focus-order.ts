@@ -54,7 +54,7 @@ function startOverlay(root: Root): Cleanup {
 
 /**
  * Draws each control's position in the tab order on the page, or why it is skipped. A production build leaves the
- * overlay's code out. Returns its cleanup.
+ * overlay's code out. Returns a cleanup function.
  */
 export function showFocusOrder(root?: Element | Document): Cleanup {
   if (process.env.NODE_ENV !== 'production' && typeof document !== 'undefined') return startOverlay(root ?? document);

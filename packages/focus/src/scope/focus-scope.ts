@@ -14,11 +14,11 @@ import { tabOnFromOpener } from './popover.ts';
 
 /** Options of `focusScope`. */
 export interface FocusScopeOptions {
-  /** Keeps focus inside: Tab wraps, and focus that strays comes back. Default: `false`. */
+  /** Traps focus: Tab wraps, and focus that leaves is moved back. Default: `false`. */
   contain?: boolean;
-  /** What takes focus on opening, even if it arrives later. Default: `[data-autofocus]`, else the first tab stop. */
+  /** What gets focus on opening, even if it is rendered later. Default: `[data-autofocus]`, else the first tab stop. */
   defaultFocus?: FocusTarget;
-  /** Whether opening moves focus in. Default: `true` if the scope contains focus or has a default. */
+  /** Whether opening the scope moves focus into it. Default: `true` with `contain` or a default target. */
   autoFocus?: boolean;
   /**
    * Where focus goes on closing, if the scope has it: to the opener (`true`, the default), to a target, or nowhere.
@@ -119,8 +119,8 @@ export function runScope(root: HTMLElement, options: () => FocusScopeOptions, op
 }
 
 /**
- * Opens a scope: a part of the page with a default target, where a neighbour takes over from a removed element, and
- * which gives focus back when it closes. Returns the way to close it.
+ * Manages focus in a dialog or panel: focuses a default target, moves focus to a neighbour when the focused element is
+ * removed, and restores focus on closing. Returns a function that closes the scope.
  */
 export function focusScope(root: HTMLElement, options: FocusScopeOptions = {}): Cleanup {
   checkElement(root, 'the root of a focus scope');

@@ -12,7 +12,7 @@ export interface ShortcutOptions {
   control?: Element;
   /** What the shortcut does, for a help screen. */
   description?: string;
-  /** Also takes a key that the focused field would type or edit with. Default: `false`. */
+  /** Also fires for keys that the focused field uses, such as `?` or Backspace. Default: `false`. */
   inFields?: boolean;
 }
 
@@ -24,7 +24,7 @@ export interface ShortcutInfo {
   label: string;
   /** What the shortcut does. */
   description: string | undefined;
-  /** Where it works, unless that is everywhere. */
+  /** The element in which the shortcut works. Missing if it works everywhere. */
   scope: Element | undefined;
 }
 
@@ -53,8 +53,8 @@ function announce(control: Element, keys: string): Cleanup {
 }
 
 /**
- * Calls `handler` for keys such as `'Mod+s'`, `'?'` or `'Shift+F2'`, in place of what the browser would do. `Mod` is
- * Cmd on Apple's systems and Ctrl elsewhere. Returns its cleanup.
+ * Calls `handler` for keys such as `'Mod+s'`, `'?'` or `'Shift+F2'`, and prevents the browser's default action. `Mod`
+ * is Cmd on Apple's systems and Ctrl elsewhere. Returns a cleanup function.
  */
 export function shortcut(
   keys: string,

@@ -4,15 +4,17 @@ import { ownersOf } from '../dom/ownership.ts';
 import { activeElementOf } from '../dom/tree.ts';
 import { watchFocus } from '../dom/watch-focus.ts';
 
-/** A value, or an action, that each part of the page offers while it has focus. The functions need no `this`. */
+/**
+ * A value, or an action, that each part of the page publishes while it has focus. The functions can be destructured.
+ */
 export interface FocusedValue<Value> {
   /** The value of the innermost part that has focus, else `null`. */
   readonly current: Value | null;
   /** The value of the part that last had focus. It lasts while focus is elsewhere, such as on a toolbar. */
   readonly scene: Value | null;
-  /** Offers a value for an element, in place of any that it offered before. Returns the way to withdraw it. */
+  /** Publishes a value for an element, replacing its previous one. Returns a function that removes the value. */
   publish(element: Element, value: Value): Cleanup;
-  /** Calls a listener after `current` or `scene` changes. Returns the way to unsubscribe. */
+  /** Calls a listener after `current` or `scene` changes. Returns a function that unsubscribes. */
   subscribe(listener: () => void): Cleanup;
 }
 

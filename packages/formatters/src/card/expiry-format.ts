@@ -14,7 +14,10 @@ export interface CardExpiryFormatOptions {
 
 const YEAR_AND_MONTH = /^(\d{4})-(0[1-9]|1[0-2])$/;
 
-/** A card's expiry, shown as `03/30` and held as `'2030-03'`. A card is good through its month, then `expired`. */
+/**
+ * A card's expiry date, shown as `03/30`, with the value `'2030-03'`. After the end of that month, the issue is
+ * `expired`.
+ */
 export function cardExpiryFormat({ min }: CardExpiryFormatOptions = {}): EditableFormat<string> {
   checkOption(min === undefined || YEAR_AND_MONTH.test(min), 'min', 'be a year and month such as 2030-03');
   const format = defineFormat<string>({

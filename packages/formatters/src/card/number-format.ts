@@ -16,7 +16,7 @@ export function cardNumberFormat(): EditableFormat<string> {
   });
 }
 
-/** The brand of a card number, whole or just begun, or `null` while its first digits name none. */
+/** Returns the brand of a complete or partial card number, or `null` if its first digits match no brand. */
 export function cardBrandOf(number: string | null | undefined): CardBrand | null {
   return brandOfDigits(/^\d*/.exec(normalize(number ?? '').replace(/[\s.-]/g, ''))![0]);
 }

@@ -17,7 +17,7 @@ export type ChoiceFormatOptions<T> =
       choices: readonly Choice<T>[];
     }
   | {
-      /** Another name for `choices`, as a select has it. */
+      /** An alias of `choices`, to match `SelectField`. */
       options: readonly Choice<T>[];
     };
 

@@ -9,7 +9,7 @@ export interface HexColorFormatOptions {
   alpha?: boolean;
 }
 
-/** A colour in hexadecimal. The value is in lower case and in full: `#FA8` is `'#ffaa88'`. */
+/** A hex colour. The value is the long form in lower case: `#FA8` gives `'#ffaa88'`. */
 export function hexColorFormat({ alpha = false }: HexColorFormatOptions = {}): EditableFormat<string> {
   const lengths = alpha ? [3, 4, 6, 8] : [3, 6];
   const longest = lengths.at(-1)!;

@@ -5,7 +5,7 @@ import { dateRules, stepDate } from './edit.ts';
 import { readDate } from './read.ts';
 import { dateSettingsOf, writeDate, type DateFormatOptions } from './settings.ts';
 
-/** A day of the Gregorian calendar, held as `'2025-01-31'` and written in the locale's order. */
+/** A Gregorian date, written in the locale's order. The value looks like `'2025-01-31'`. */
 export function dateFormat(options: DateFormatOptions = {}): EditableFormat<string> {
   const settings = dateSettingsOf(options);
   return partsFormat({

@@ -13,8 +13,8 @@ export interface DateFormatOptions {
   /** The latest date, as `YYYY-MM-DD`. Default: `2199-12-31`. */
   max?: string | null;
   /**
-   * The first of the hundred years that a two-digit year can mean: with 1950, `50` is 1950 and `49` is 2049. `false`
-   * asks for four digits. Default: 80 years ago; `false` where the locale counts years another way, as in Thailand or Taiwan.
+   * The earliest year that a two-digit year can mean: with 1950, `50` is 1950 and `49` is 2049. `false` requires four
+   * digits. Default: 80 years ago, or `false` where the locale counts years differently, as in Thailand or Taiwan.
    */
   twoDigitYearStart?: number | false;
   /** The digits to write, such as `'latn'`. Digits of every script are read. */

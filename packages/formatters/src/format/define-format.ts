@@ -5,21 +5,26 @@ import { invalid, issue, notAllowed, TEXT_LIMIT, tooLong } from './result.ts';
 
 /** What `defineFormat` takes: a `Format` whose functions never see an empty value or an empty text. */
 export interface FormatDefinition<T> extends Omit<Format<T>, 'format'> {
-  /** The text at rest. */
+  /** Returns the display text, shown when the field is not being edited. */
   format(value: T): string;
-  /** Rewrites a key or a paste before `allow` sees it: to change its case, say. */
+  /** Changes typed or pasted text before `allow` tests it, for example to upper case. */
   prepare?(text: string): string;
-  /** The characters that may be entered. A key or a paste with any other is refused whole. */
+  /** The characters that may be entered. A keystroke or a paste with any other character is refused completely. */
   allow?: CharacterTest;
-  /** The characters that `arrange` adds. Backspace and Delete act through them, and the caret ignores them. */
+  /** The characters that `arrange` adds, such as spaces. Backspace, Delete and the caret skip them. */
   decoration?: CharacterTest;
-  /** Lays the content out after each edit, adding decoration. Default: the text stays as typed. */
+  /** Adds the decoration to the content after each edit. Default: the text stays as typed. */
   arrange?(content: string): string;
-  /** Refuses a key or a paste for the content that it would leave, such as too much. Deleting is never refused. */
+  /**
+   * Receives the content after a keystroke or a paste. Return an issue to refuse that edit. Deleting is never refused.
+   */
   refuse?(content: string): Issue | undefined;
 }
 
-/** Completes a format: empty text and values, the length limit, a character filter, and a `parse` that never throws. */
+/**
+ * Creates a full format from a definition. It handles empty text and values, the length limit, the character filter,
+ * and a `parse` that throws.
+ */
 export function defineFormat<T>(definition: FormatDefinition<T>): EditableFormat<T> {
   const { prepare, allow, refuse, decoration, arrange = (content) => content, ...format } = definition;
   const { textLimit = TEXT_LIMIT } = format;

@@ -38,8 +38,8 @@ export interface Change {
 export interface Refusal {
   refused: Issue;
   /**
-   * For a key that the format cannot use: the draft with that key in it, as typed. A field shows it with its error,
-   * unless `invalidKeys` is `'refuse'`. Leave it out to keep the key out, as a filter or a length limit does.
+   * The draft with the invalid character inserted. A field shows it with its error, unless `invalidKeys` is `'refuse'`.
+   * Omit it to block the character, as a filter or a length limit does.
    */
   flagged?: Draft;
 }
@@ -56,13 +56,13 @@ export interface InputHints {
 
 /** Turns a value into text and back. Only `format` and `parse` are needed. */
 export interface Format<T> {
-  /** The text at rest. `null` gives `''`. */
+  /** Returns the display text, shown when the field is not being edited. `null` gives `''`. */
   format(value: T | null): string;
   /** Reads any text. Never throws. */
   parse(text: string): ParseResult<T>;
-  /** The text while the field has focus. Default: the text at rest. */
+  /** The text while the field has focus. Default: the result of `format`. */
   editText?(value: T): string;
-  /** Reads text that is not committed yet, where `parse` would correct it (by clamping, say). Default: `parse`. */
+  /** Parses text during editing, if `parse` would correct it (by clamping, for example). Default: `parse`. */
   parseDraft?(text: string): ParseResult<T>;
   /** Applies an edit. Default: the text changes as it would in a plain input. */
   edit?(draft: Draft, change: Change): Draft | Refusal;
@@ -70,7 +70,7 @@ export interface Format<T> {
   step?(draft: Draft, direction: 1 | -1, large: boolean): Draft | undefined;
   /** Whether two values are the same. Default: they are identical, or are objects with the same plain text. */
   equals?(a: T, b: T): boolean;
-  /** What a native form submits. Default: a primitive as a string, an object as its text at rest. */
+  /** What a native form submits. Default: a primitive as a string, and an object as the result of `format`. */
   plainText?(value: T): string;
   /** The longest text that a field takes, in UTF-16 units. Default: 1,000. */
   textLimit?: number;

@@ -8,8 +8,9 @@ export type Message = string | (Partial<Record<Intl.LDMLPluralRule, string>> & {
 export type Messages = Readonly<Record<string, Message | undefined>>;
 
 /**
- * An issue's message from a catalog, or its own where the catalog has none or the app wrote it.
- * `code.variant` is looked up before `code`, and the first number among `count`, `max`, `min` and `length` picks the plural.
+ * Returns an issue's message from a catalog. Returns the issue's own message if the catalog has none, or if the app
+ * wrote it. `code.variant` is looked up before `code`. The first number among `count`, `max`, `min` and `length`
+ * selects the plural form.
  */
 export function translate(issue: Issue & { custom?: boolean }, messages: Messages = {}, locale = 'en-US'): string {
   const { code, params = {} } = issue;

@@ -10,7 +10,7 @@ const LONGEST = 34;
 /** The label is safe to remove because no country has the code IB. */
 const LABEL = /^IBAN\s*:?/;
 
-/** An international bank account number, in groups of four. The value is compact and in upper case. */
+/** An international bank account number, shown in groups of four. The value is in upper case, without spaces. */
 export function ibanFormat(): EditableFormat<string> {
   return contentFormat({
     // Only ASCII is raised: `toUpperCase` would make SS of ß and I of ı.

@@ -25,14 +25,14 @@ export function numberFormat<V extends ValueAs = 'number'>(
   return create('decimal', options);
 }
 
-/** An amount of money, with the fraction digits that ISO 4217 gives its currency. */
+/** An amount of money. The number of decimal places comes from ISO 4217: two for USD, none for JPY. */
 export function currencyFormat<V extends ValueAs = 'number'>(
   options: CurrencyFormatOptions<V>,
 ): EditableFormat<NumberValue<V>> {
   return create('currency', options, currencySpellings);
 }
 
-/** A percentage, held as a fraction: `7%` is 0.07. */
+/** A percentage. The value is a fraction: `7%` gives 0.07. */
 export function percentFormat<V extends ValueAs = 'number'>(
   options: NumberFormatOptions<V> = {},
 ): EditableFormat<NumberValue<V>> {

@@ -1,6 +1,6 @@
 import type { RoundingMode } from '../decimal/round.ts';
 
-/** How a number is held: as a double, as an exact string, or as whole minor units such as cents. */
+/** The form of a number's value: a JavaScript number, an exact string, or whole minor units such as cents. */
 export type ValueAs = 'number' | 'decimal' | 'minorUnits';
 
 /** The type of the value for a `valueAs`. */
@@ -12,45 +12,47 @@ export interface NumberFormatOptions<V extends ValueAs = 'number'> {
   locale?: string;
   /** `'number'` (default); `'decimal'`, an exact string; or, for money, `'minorUnits'`, whole cents. */
   valueAs?: V;
-  /** The least value, in the value's own units. From 0 up, a phone shows its number pad. */
+  /** The minimum, in the same units as the value (0.05 for 5%). If it is 0 or more, a phone shows its number pad. */
   min?: number | string;
-  /** The greatest value, in the value's own units. */
+  /** The maximum, in the same units as the value (0.05 for 5%). */
   max?: number | string;
-  /** What becomes of a number beyond `min` or `max`: an `'error'` (default), or `'clamp'` at commit. */
+  /** What happens to a number outside `min` and `max`: `'error'` (default), or `'clamp'` on blur, Enter or submit. */
   outOfRange?: 'error' | 'clamp';
-  /** What an arrow key adds, in the value's own units. Default: 1 as shown. */
+  /** What an arrow key adds, in the same units as the value. Default: 1 as displayed, such as $1 or 1%. */
   step?: number | string;
   /** What Shift with an arrow key, or a Page key, adds. Default: ten steps. */
   largeStep?: number | string;
-  /** `'natural'` (default), or `'centsFirst'`, where digits enter from the right as on a till. */
+  /** `'natural'` (default), or `'centsFirst'`, as on a cash register: typing `3456` gives 34.56. */
   entry?: 'natural' | 'centsFirst';
   /** Reads `1.5k`, `2m` and `3b`. */
   abbreviations?: boolean;
-  /** Pads the text at rest with zeros. Default: the currency's digits, or 0. */
+  /** Pads with zeros to this many decimal places, except during editing. Default: the currency's digits, or 0. */
   minimumFractionDigits?: number;
-  /** The most fraction digits; 0 makes a whole-number field. Default: the currency's digits, or no limit. */
+  /** The maximum number of decimal places. 0 allows only integers. Default: the currency's digits, or no limit. */
   maximumFractionDigits?: number;
   /** How extra fraction digits are rounded. Default: `'halfExpand'`. */
   roundingMode?: RoundingMode;
-  /** Whether to write group signs. Default: as the locale does. */
+  /** Whether to write group (thousands) separators. Default: as the locale does. */
   useGrouping?: boolean | 'auto' | 'always' | 'min2';
   /** The digits to write, such as `'latn'`. Digits of every script are read. */
   numberingSystem?: string;
-  /** One character, in place of the locale's decimal sign. */
+  /** One character that replaces the locale's decimal separator. */
   decimalSeparator?: string;
-  /** One character, in place of the locale's group sign. `''` turns grouping off. */
+  /** One character that replaces the locale's group (thousands) separator. `''` turns grouping off. */
   groupSeparator?: string;
-  /** The size of the group next to the decimal sign. */
+  /** The number of digits in the group next to the decimal separator: 3 in `12,34,567`. */
   groupSize?: number;
-  /** The size of the other groups. Default: `groupSize` if that is set, else the locale's. */
+  /**
+   * The number of digits in the other groups: 2 in `12,34,567`. Default: `groupSize` if that is set, else the locale's.
+   */
   secondaryGroupSize?: number;
-  /** The most digits before the decimal sign. More are an error, and are never cut. */
+  /** The maximum number of digits before the decimal separator. Extra digits are an error, and are never removed. */
   maximumIntegerDigits?: number;
-  /** Ends a whole number with the decimal sign at rest. */
+  /** Shows the decimal separator after an integer (`12.`), except during editing. */
   alwaysShowDecimal?: boolean;
-  /** Shown at rest in place of zero, and read as zero. */
+  /** Text to show for zero, such as "Free", except during editing. Entering this text gives zero. */
   zeroText?: string;
-  /** Shows zero as an empty field at rest. The value stays 0. */
+  /** Shows zero as an empty field, except during editing. The value stays 0. */
   clearWhenZero?: boolean;
 }
 
@@ -58,11 +60,11 @@ export interface NumberFormatOptions<V extends ValueAs = 'number'> {
 export interface CurrencyFormatOptions<V extends ValueAs = 'number'> extends NumberFormatOptions<V> {
   /** An ISO 4217 code, such as `'EUR'`. */
   currency: string;
-  /** How the currency is written. Every one of these is read. Default: `'symbol'`. */
+  /** How the currency is displayed. Input is accepted in all of these forms. Default: `'symbol'`. */
   currencyDisplay?: 'symbol' | 'narrowSymbol' | 'code' | 'name';
-  /** `'accounting'` puts a negative amount in parentheses at rest, where the locale does. */
+  /** `'accounting'` shows a negative amount in parentheses if the locale does, except during editing. */
   currencySign?: 'standard' | 'accounting';
-  /** In place of the locale's symbol. `''` hides the symbol and its space. */
+  /** Replaces the locale's currency symbol. `''` hides the symbol and its space. */
   currencySymbol?: string;
 }
 
@@ -70,7 +72,7 @@ export interface CurrencyFormatOptions<V extends ValueAs = 'number'> extends Num
 export interface UnitFormatOptions<V extends ValueAs = 'number'> extends NumberFormatOptions<V> {
   /** A unit of `Intl.NumberFormat`, such as `'kilogram'` or `'mile-per-hour'`. */
   unit: string;
-  /** How the unit is written. Every one of these is read. Default: `'short'`. */
+  /** How the unit is displayed. Input is accepted in all of these forms. Default: `'short'`. */
   unitDisplay?: 'short' | 'narrow' | 'long';
 }
 

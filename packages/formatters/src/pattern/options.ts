@@ -3,8 +3,9 @@ import type { CharacterTest } from '../text/characters.ts';
 /** Options of `patternFormat`. */
 export interface PatternFormatOptions {
   /**
-   * `#` is a digit, `A` a letter and `*` either. Any other character is a literal, as is one after a backslash. Of a
-   * list, the pattern that the content fits is used. A function is given the content so far, without literals.
+   * `#` is a digit, `A` a letter and `*` either. Any other character, or one after a backslash, is a literal that the
+   * field inserts. With a list, the pattern that fits the input is used. A function receives the characters entered so
+   * far, without literals.
    */
   pattern: string | readonly string[] | ((content: string) => string | readonly string[]);
   /** Changes letters to this case as they are entered. */

@@ -14,7 +14,7 @@ export interface PatternFormat extends EditableFormat<string> {
   guide(text: string, blank?: string): string;
 }
 
-/** Text of a fixed shape, such as a postcode. The value is its content, without the pattern's literals. */
+/** An input mask for text of a fixed shape. The value leaves out the pattern's literals: `AB-1234` gives `'AB1234'`. */
 export function patternFormat(options: PatternFormatOptions): PatternFormat {
   const reader = createReader({ ...options });
   const numeric = reader.initial.every(isNumeric);

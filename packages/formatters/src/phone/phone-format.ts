@@ -11,11 +11,11 @@ export type PhoneCountry = CountryCode;
 
 /** Options of `phoneFormat`. */
 export interface PhoneFormatOptions {
-  /** Whose numbers may be written without a country code. Without it, every number must start with `+` or `00`. */
+  /** The country of numbers that have no country code. Without it, every number must start with `+` or `00`. */
   country?: PhoneCountry;
   /**
-   * The data that numbers are checked against: the default export of `libphonenumber-js/max/metadata`, say. Default:
-   * that package's small set, which accepts many numbers that lack a digit.
+   * The data that numbers are validated with, such as the default export of `libphonenumber-js/max/metadata`. Default:
+   * that package's small set, which accepts many numbers with a missing digit.
    */
   metadata?: MetadataJson;
 }
@@ -23,7 +23,7 @@ export interface PhoneFormatOptions {
 const LABEL = /^(tel|telephone|phone)\b[ .]*:?(\/\/)? */i;
 const DECORATION = /[ ()[\]./-]/;
 
-/** A phone number, national or international, laid out as it is typed. The value is E.164: `'+12125550123'`. */
+/** A national or international phone number, formatted as it is typed. The value is E.164: `'+12125550123'`. */
 export function phoneFormat(options: PhoneFormatOptions = {}): EditableFormat<string> {
   const settings = settingsOf(options);
 

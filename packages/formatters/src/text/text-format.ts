@@ -9,18 +9,23 @@ import { countGraphemes } from './graphemes.ts';
 export interface TextFormatOptions {
   /** Changes letters to this case as they are entered. */
   case?: 'upper' | 'lower';
-  /** The characters that may be entered, tested after `case`. A key or a paste with any other is refused whole. */
+  /**
+   * The characters that may be entered, tested after `case`. A keystroke or a paste with any other is refused
+   * completely.
+   */
   allow?: CharacterTest;
-  /** The most characters, counted as a person sees them. Longer text is refused, never cut. Default: 1,000. */
+  /**
+   * The maximum number of characters. An emoji counts as one. Longer text is refused, never shortened. Default: 1,000.
+   */
   maxLength?: number;
-  /** Whose rules of case apply: Turkish `i` becomes `İ`. Default: `en-US`. */
+  /** The locale for `case`: in Turkish, `i` becomes `İ`. Default: `en-US`. */
   locale?: string;
 }
 
 /** Room for the longest emoji in each character. */
 const UNITS_PER_CHARACTER = 16;
 
-/** Plain text, with an optional case, character filter and longest length. */
+/** Plain text, with an optional case, character filter and maximum length. */
 export function textFormat(options: TextFormatOptions = {}): EditableFormat<string> {
   const { allow, maxLength, locale = 'en-US' } = options;
   checkChoice(options.case, 'case', ['upper', 'lower']);

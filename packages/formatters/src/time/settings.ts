@@ -6,17 +6,19 @@ import { timeLookOf, type TimeLook } from './look.ts';
 
 /** Options of `timeFormat`. */
 export interface TimeFormatOptions {
-  /** A language tag, which gives the clock, the separator and the day periods. Default: `en-US`. */
+  /**
+   * A language tag, which sets the 12- or 24-hour clock, the separator and the words for AM and PM. Default: `en-US`.
+   */
   locale?: string;
-  /** Writes a 12-hour clock, or with `false` a 24-hour one. Both are read. Default: the locale's. */
+  /** `true` shows a 12-hour clock, and `false` a 24-hour one. Input is accepted in both. Default: the locale's. */
   hour12?: boolean;
-  /** Holds seconds too: `'21:30:05'`. Left out by the person, they are zero. */
+  /** Includes seconds in the value: `'21:30:05'`. If the person enters none, they are zero. */
   seconds?: boolean;
   /** The earliest time, as `HH:mm` or `HH:mm:ss`. */
   min?: string | null;
   /** The latest time, as `HH:mm` or `HH:mm:ss`. */
   max?: string | null;
-  /** How many minutes an arrow key moves the minutes by, from 1 to 30. Any minute can be typed. Default: 1. */
+  /** The minutes that an arrow key adds or subtracts, from 1 to 30. Any minute can be typed. Default: 1. */
   step?: number;
   /** The digits to write, such as `'latn'`. Digits of every script are read. */
   numberingSystem?: string;

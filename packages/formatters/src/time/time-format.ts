@@ -5,7 +5,7 @@ import { stepTime, timeRules } from './edit.ts';
 import { readTime } from './read.ts';
 import { timeSettingsOf, writeTime, type TimeFormatOptions } from './settings.ts';
 
-/** A time of day, held as `'21:30'` and written on the locale's clock. */
+/** A time of day, shown on the locale's 12- or 24-hour clock. The value looks like `'21:30'`. */
 export function timeFormat(options: TimeFormatOptions = {}): EditableFormat<string> {
   const settings = timeSettingsOf(options);
   const { hour12, seconds, separator, periods, withPeriod } = settings;

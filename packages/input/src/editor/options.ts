@@ -4,7 +4,7 @@ import type { Issue } from '@fieldwright/formatters';
 export type ChangeReason =
   'input' | 'paste' | 'autofill' | 'step' | 'pick' | 'undo' | 'redo' | 'clear' | 'escape' | 'commit' | 'reset';
 
-/** What comes with a value. */
+/** The second argument of `onChange` and `onCommit`. */
 export interface ChangeDetails {
   /** The text on screen. */
   text: string;
@@ -19,29 +19,31 @@ export interface InvalidText {
   issue: Issue;
 }
 
-/** How edits become values. */
+/** Options for when edits are reported, and for what happens to invalid input. */
 export interface EditingOptions {
-  /** `'live'` (default): `onChange` on each edit. `'blur'`: only at commit, which is blur, Enter or submit. */
+  /**
+   * When `onChange` fires. `'live'` (default): on each edit. `'blur'`: only on commit, which is blur, Enter or submit.
+   */
   commit?: 'live' | 'blur';
   /**
-   * What becomes of text that cannot be read. `'keep'` (default): it stays with its error, the value is `null` and
-   * submit is blocked. `'revert'`: the app sees only valid values, and commit restores the value from before the edit.
-   * `'clear'`: commit empties the field.
+   * What happens to text that cannot be read. `'keep'` (default): it stays with its error, the value is `null` and
+   * submit is blocked. `'revert'`: the app sees only valid values, and blur, Enter or submit restores the value from
+   * before the edit. `'clear'`: blur, Enter or submit empties the field.
    */
   invalidText?: 'keep' | 'revert' | 'clear';
   /**
-   * What becomes of a key that the format cannot use. `'flag'` (default): it goes in, the value is `null` and the
-   * message shows at once. `'refuse'`: it changes nothing. `'allow'`: any key or paste goes in, and the text is judged
-   * at commit.
+   * What happens to an invalid character, such as `/` in a number. `'flag'` (default): it is inserted, the value is
+   * `null` and the error shows immediately. `'refuse'`: it is not inserted. `'allow'`: any typed or pasted text is
+   * inserted, and validated on blur, Enter or submit.
    */
   invalidKeys?: 'flag' | 'refuse' | 'allow';
-  /** Lets the wheel step the value while the input has focus. */
+  /** Lets the mouse wheel change the value while the input has focus. */
   wheel?: boolean;
-  /** Called with the text and its issue while the text gives no value, then with `null` once it is fine. */
+  /** Called with the text and its issue while the text cannot be read, and then with `null` when that is fixed. */
   onInvalidText?(invalid: InvalidText | null): void;
 }
 
-/** How values leave. */
+/** The callbacks that report a value. */
 export interface ValueListeners<T> {
   /** Called for a person's edit, never for a value that the app set. */
   onChange?(value: T, details: ChangeDetails): void;

@@ -5,7 +5,7 @@ import { commitFields, enabled, focusFirst, invalidAmong, nextAnswer } from './s
 
 /** What `fieldsOf` gives. Each method acts on the fields that are under the element when it is called. */
 export interface Fields {
-  /** Hands every edit over to the app, as a submit does. */
+  /** Finishes every edit and passes it to `onChange`, as a submit does. */
   commit(): void;
   /**
    * Commits, shows every error and waits for checks. Resolves to `false` if a field is invalid, if a commit corrected

@@ -19,7 +19,7 @@ import { FieldLink } from './field-link.ts';
 
 /** Options of `bindField`. */
 export interface BindFieldOptions {
-  /** Keeps the value out of saved forms, whatever the control's `type` and `autocomplete` say. */
+  /** Keeps the value out of saved forms, regardless of the control's `type` and `autocomplete`. */
   secret?: boolean;
 }
 
@@ -29,8 +29,9 @@ interface FieldInput extends FieldProps<unknown> {
 }
 
 /**
- * Binds a field to the form by `name`. The field gets `value`, `onChange`, `onBlur` and `error`. If it hands its props
- * to `useField` or `useFormattedInput`, its rules and unreadable text count too. Call this outside any component.
+ * Connects a field to the form by `name`. The field receives `value`, `onChange`, `onBlur` and `error`. If it passes
+ * its props to `useField` or `useFormattedInput`, the form also validates its rules and unreadable text. Call this
+ * outside any component.
  */
 export function bindField<Props>(field: ComponentType<Props>, { secret }: BindFieldOptions = {}): BoundField<Props> {
   const Field = field as ComponentType<FieldInput>;

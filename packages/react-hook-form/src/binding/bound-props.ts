@@ -3,11 +3,11 @@ import type { FieldPath, FieldPathValue, FieldValues } from 'react-hook-form';
 
 /** Names the form that a component belongs to. */
 export interface ControlProp<Values extends FieldValues> {
-  /** `form.control`. It has `name` type-checked, and is needed only outside a `Form`. */
+  /** Pass `form.control` to have `name` type-checked. It is required only outside a `Form` or a `FormProvider`. */
   control?: ControlOf<Values>;
 }
 
-/** As much of a `Control` as tells its values, so that its context and output may be of any type. */
+/** The part of a `Control` that carries its values' type, so that its context and output may be of any type. */
 interface ControlOf<Values extends FieldValues> {
   _options: { values?: Values };
 }

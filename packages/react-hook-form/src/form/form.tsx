@@ -48,7 +48,10 @@ export interface FormProps<Values extends FieldValues = FieldValues, Context = u
     | ((values: Output, event?: BaseSyntheticEvent) => void);
   /** Called in place of `onSubmit` when a value is invalid. */
   onInvalid?: (errors: FieldErrors<Values>, event?: BaseSyntheticEvent) => unknown;
-  /** Gets what `onSubmit` or the resolver threw, or an `Error` that `onSubmit` returned, while the form tells the person. Default: `console.error`. */
+  /**
+   * Called with what `onSubmit` or the resolver threw, or with an `Error` that `onSubmit` returned. The form also shows
+   * a general error message. Default: `console.error`.
+   */
   onError?: (error: unknown) => void;
   /** Enter moves to the next field, and submits from the last. */
   enterAdvances?: boolean;

@@ -16,8 +16,9 @@ const wrappers = /* @__PURE__ */ new WeakSet<object>();
 export const hasFields = (resolver: object): boolean => wrappers.has(resolver);
 
 /**
- * Makes the rules and the unreadable text of bound fields count beside a resolver, which by itself turns them off:
- * `useForm({ resolver: withFields(zodResolver(schema)) })`. Where both refuse a value, the field's own error is shown.
+ * Wraps a resolver so that the rules and unreadable text of bound fields are also validated, which react-hook-form
+ * otherwise skips: `useForm({ resolver: withFields(zodResolver(schema)) })`. If both report an error, the field's own
+ * is shown.
  */
 export function withFields<Values extends FieldValues, Context, Output>(
   resolver: Resolver<Values, Context, Output>,

@@ -13,11 +13,11 @@ import {
 import type { ControlProp } from '../binding/bound-props.ts';
 import { useControl, useStore } from '../form/use-store.ts';
 
-/** What `FieldList` tells of a row. */
+/** The row that `FieldList` passes to its `children` function. */
 export interface FieldListRow<Name extends string = string> {
-  /** The path of the row, such as `items.0`, which begins the names of its fields. */
+  /** The path of the row, such as `items.0`. Use it as the prefix of its fields' names. */
   name: `${Name}.${number}`;
-  /** Its place, from 0. */
+  /** The row's index, from 0. */
   index: number;
 }
 
@@ -29,7 +29,7 @@ export interface FieldListProps<
   extends Omit<FieldsetProps, 'name' | 'children'>, ControlProp<Values> {
   /** The path of a list of objects. */
   name: Name;
-  /** Draws the fields of a row. */
+  /** Renders the fields of a row. */
   children: (row: FieldListRow<Name>) => ReactNode;
   /** The values of a row that is added, or a function that makes them. Default: every field is empty. */
   newRow?: NoInfer<FieldArray<Values, Name> | (() => FieldArray<Values, Name>)>;
@@ -45,7 +45,7 @@ export interface FieldListProps<
   reorderable?: boolean;
 }
 
-/** Rows of fields that can be added, removed and moved, on `useFieldArray`. Focus follows each of those. */
+/** Rows of fields that can be added, removed and reordered. It is `useFieldArray` with buttons and focus handling. */
 export const FieldList = /* @__PURE__ */ withRef(function FieldList<
   Values extends FieldValues = FieldValues,
   Name extends FieldArrayPath<Values> = FieldArrayPath<Values>,

@@ -4,8 +4,9 @@ import { isRecord } from '../hook-form/values.ts';
 type Message = string | readonly string[] | { message: string };
 
 /**
- * What `onSubmit` returns to refuse a submit: messages by field name, with `root` for the form, or just that message.
- * An `Error`, or anything with `ok: false` such as a `Response`, refuses it with a general message.
+ * What `onSubmit` returns to reject a submit: messages by field name, with `root` for a form-level error, or one
+ * form-level message as a string. An `Error`, or anything with `ok: false` such as a `Response`, shows a general
+ * message.
  */
 export type SubmitErrors<Values extends FieldValues = FieldValues> =
   | string

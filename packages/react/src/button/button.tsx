@@ -7,11 +7,11 @@ import { useSettings } from '../provider/field-provider.tsx';
 
 /** Props of `Button`. Any other attribute goes to the `<button>`. */
 export interface ButtonProps extends ButtonHTMLAttributes<HTMLButtonElement> {
-  /** Default: `'button'`, which submits nothing. */
+  /** The native button type. Default: `'button'`, which does not submit. */
   type?: 'button' | 'submit' | 'reset';
-  /** How much it stands out. Default: `'primary'` for a submit button, `'secondary'` for any other. */
+  /** The visual style. Default: `'primary'` for a submit button, `'secondary'` for any other. */
   variant?: 'primary' | 'secondary' | 'ghost' | 'danger';
-  /** As high as a field of the same size. Default: the provider's, else `'medium'`. */
+  /** The height, which matches a field of the same size. Default: the provider's, else `'medium'`. */
   size?: 'small' | 'medium' | 'large';
   /** Shows a spinner and ignores presses. Unlike a disabled button, it keeps focus. */
   pending?: boolean;

@@ -16,7 +16,7 @@ import { useFormattedInput } from '../formatted/use-formatted-input.ts';
 import { useLabel } from '../provider/field-provider.tsx';
 
 interface BrandProp {
-  /** Called when the number's first digits name another brand, or none. A number given at the start counts too. */
+  /** Called with the card's brand, or `null`, when it changes. Also called for the brand of an initial value. */
   onBrandChange?: (brand: CardBrand | null) => void;
 }
 
@@ -52,7 +52,7 @@ export const CardNumberField = /* @__PURE__ */ withRef(function CardNumberField(
   return <FormattedField input={input} props={props} kind="fw-card-number" after={after} />;
 });
 
-/** A card's expiry, shown as `03/30` and held as `'2030-03'`. An expired card is an error. */
+/** A card's expiry date, shown as `03/30`, with the value `'2030-03'`. An expired card is an error. */
 export const CardExpiryField = /* @__PURE__ */ withRef(function CardExpiryField(
   props: CardExpiryFieldProps,
   ref: InputRef,

@@ -14,7 +14,7 @@ const NOTHING: never[] = [];
 /** A form library may hold `''` for a field that it knows nothing of. */
 const listOf = <T,>(value: T[]): T[] => (Array.isArray(value) ? value : NOTHING);
 
-/** Any number of a few options. The value lists them in the options' order. */
+/** A group of checkboxes. The value is an array in the order of the options. */
 export const CheckboxGroup = /* @__PURE__ */ withRef(function CheckboxGroup<T = string>(
   props: CheckboxGroupProps<T>,
   ref: ForwardedRef<HTMLFieldSetElement>,

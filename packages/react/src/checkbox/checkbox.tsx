@@ -14,7 +14,7 @@ export type SwitchProps = WithAttributes<
 
 /** Props of `Checkbox`. */
 export type CheckboxProps = SwitchProps & {
-  /** Shows a dash, for a box that stands for others of which only some are ticked. It leaves the value alone. */
+  /** Shows a dash, as on a "Select all" box when only some items are checked. It does not change the value. */
   indeterminate?: boolean;
 };
 
@@ -48,7 +48,7 @@ function useToggle({ indeterminate, ...props }: CheckboxProps, ref: InputRef, ro
   );
 }
 
-/** A yes or no that is sent with its form. */
+/** A single checkbox. Pass its state as the boolean `value`: there is no `checked` prop. */
 export const Checkbox = /* @__PURE__ */ withRef(function Checkbox(props: CheckboxProps, ref: InputRef) {
   return useToggle(props, ref);
 });

@@ -9,9 +9,9 @@ import type { OptionList, Options } from './options.ts';
 /** The props of a group whose options are `T`s and whose value is a `Value`. */
 export type OptionGroupProps<T, Value> = WithAttributes<
   FieldProps<Value> & {
-    /** Each is `{ value, label }`, or a string or number that is its own label. They may be written inline. */
+    /** Each option is `{ value, label }`, or a string or number used as both. The array may be written inline. */
     options: OptionList<T>;
-    /** Default: `'vertical'`. A horizontal group wraps. */
+    /** The direction of the options. Default: `'vertical'`. A horizontal group wraps. */
     orientation?: 'vertical' | 'horizontal';
   },
   FieldsetHTMLAttributes<HTMLFieldSetElement>

@@ -11,7 +11,7 @@ export interface FieldOption<T, Label = ReactNode> {
   label: Label;
   /** Help under a radio or a checkbox. A select cannot show it. */
   description?: ReactNode;
-  /** It is shown, and cannot be chosen. */
+  /** The option is shown, but cannot be chosen. */
   disabled?: boolean;
   /** What a native form submits. Default: a primitive as text, an object's `id`, or else its JSON. */
   plainText?: string;

@@ -10,7 +10,7 @@ export type DateFieldProps = FormattedFieldProps<string | null, DateFormatOption
 
 const OPTIONS = ['min', 'max', 'twoDigitYearStart', 'numberingSystem'] as const satisfies (keyof DateFormatOptions)[];
 
-/** A date typed into one input in the locale's order, held as `'2025-01-31'`. */
+/** A date typed into one input, in the locale's order. The value looks like `'2025-01-31'`. */
 export const DateField = /* @__PURE__ */ withRef(function DateField(
   props: DateFieldProps,
   ref: ForwardedRef<HTMLInputElement>,

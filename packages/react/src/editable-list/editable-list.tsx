@@ -10,7 +10,9 @@ import { ListRow } from './list-row.tsx';
 import type { EditableListProps, EditableRow } from './props.ts';
 import { useRows } from './use-rows.ts';
 
-/** Lines of text that are edited in place, as in a reminders app. Enter adds a row, and an empty row goes. */
+/**
+ * Lines of text that are edited in place, as in a reminders app. Enter adds a row, and an empty row is removed on blur.
+ */
 export function EditableList<Row extends EditableRow = EditableRow>(props: EditableListProps<Row>): ReactNode {
   const {
     label,

@@ -1,10 +1,10 @@
 import type { HTMLAttributes, ReactNode } from 'react';
 
-/** A row of an `EditableList`. It may carry more, which is kept. */
+/** A row of an `EditableList`. Any other properties that you add are kept. */
 export interface EditableRow {
-  /** Tells the row from the others, wherever it moves. */
+  /** A unique id, which stays the same when the row moves. */
   id: string | number;
-  /** What the row says. */
+  /** The row's text. */
   text: string;
 }
 
@@ -15,18 +15,18 @@ export interface EditableListProps<Row extends EditableRow = EditableRow> extend
 > {
   /** Names the list. */
   label: ReactNode;
-  /** The rows, when the app holds them. */
+  /** The rows of a controlled list. */
   value?: readonly Row[];
-  /** The first rows, when the list holds them. Default: none. */
+  /** The initial rows of an uncontrolled list. Default: none. */
   defaultValue?: readonly Row[];
-  /** Called with all the rows after each edit. Rows that did not change keep their identity. */
+  /** Called with all the rows after each edit. Unchanged rows are the same objects as before. */
   onChange?: (rows: Row[]) => void;
   /**
-   * Makes a new, empty row, which rows with more properties need. Default: a random `id` and an empty `text`. An `id`
-   * that the list already has is replaced.
+   * Creates a new, empty row. Required if rows have more properties. Default: a random `id` and an empty `text`. A
+   * duplicate `id` is replaced.
    */
   createRow?: () => Row;
-  /** Draws what stands before a row's text, such as a checkbox. A new function renders every row again. */
+  /** Renders content before a row's text, such as a checkbox. Passing a new function re-renders every row. */
   renderStart?: (row: Row, update: (changes: Partial<Row>) => void) => ReactNode;
   /** The text of the button that adds a row at the end. Default: "Add a row". */
   addLabel?: ReactNode;

@@ -10,8 +10,8 @@ import { Summary, type Problem, type SummaryProps } from './summary.tsx';
 /** Props of `ErrorSummary`. */
 export interface ErrorSummaryProps extends SummaryProps {
   /**
-   * Errors from the app, shown beside those of the form's fields: messages by field name, or a list of
-   * `{ name, message }` and plain messages. One whose `name` or `id` finds a control links to it.
+   * Your app's errors, shown with those of the form's fields: messages by field name, or a list of `{ name, message }`
+   * and plain messages. An error whose `name` or `id` matches a control links to it.
    */
   errors?: GivenErrors | null;
 }

@@ -13,7 +13,7 @@ export interface Problem {
 
 /** The look of an error summary. Any other attribute goes to its box. */
 export interface SummaryProps extends Omit<HTMLAttributes<HTMLDivElement>, 'children'> {
-  /** Default: "There is a problem". */
+  /** The heading's text. Default: "There is a problem". */
   heading?: ReactNode;
   /** The level of the heading in the page's outline. Default: 2. */
   headingLevel?: 2 | 3 | 4 | 5 | 6;

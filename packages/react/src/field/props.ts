@@ -2,13 +2,13 @@ import type { ChangeDetails } from '@fieldwright/input';
 import type { FieldRule, RuleIssue } from '@fieldwright/validators';
 import type { CSSProperties, ReactNode } from 'react';
 
-/** What a field shows. */
+/** The validation state that a field shows. */
 export type FieldStatus = 'idle' | 'checking' | 'valid' | 'warning' | 'error';
 
-/** Whether a field's value may be sent, whatever the field shows. */
+/** Whether a field's value is valid, even if no error is shown yet. */
 export interface FieldValidity {
   valid: boolean;
-  /** A check has not answered yet. Until it does, `valid` is false. */
+  /** An async check is still running. Until it finishes, `valid` is false. */
   pending: boolean;
   issues: RuleIssue[];
   warnings: RuleIssue[];
@@ -30,7 +30,7 @@ interface FieldClassNames {
   item?: string;
 }
 
-/** The props of every field. `T` is its value, the empty one included. */
+/** The props of every field. `T` is the type of its value, including the empty value. */
 export interface FieldProps<T> {
   /** The visible label. Without one, give `aria-label` or `aria-labelledby`. */
   label?: ReactNode;
@@ -38,41 +38,45 @@ export interface FieldProps<T> {
   description?: ReactNode;
   /** The name under which a form submits the value, and by which rules refer to it. */
   name?: string;
-  /** The value, if the app owns it. */
+  /** The value of a controlled field. */
   value?: T | null;
-  /** The first value, if the field owns it, and the one that a form's reset returns to. */
+  /** The initial value of an uncontrolled field. A form reset restores it. */
   defaultValue?: T | null;
-  /** Called for a person's edit: never on mount, on a change of props, or on focus and blur alone. */
+  /**
+   * Called with the new value when the person edits: never on mount, on a change of props, or on focus and blur alone.
+   */
   onChange?: (value: T, details: ChangeDetails) => void;
   /** Called when an edit is finished: on blur, Enter or submit. */
   onCommit?: (value: T, details: ChangeDetails) => void;
   /** Rules from `@fieldwright/validators`, validators, or any Standard Schema. They may be written inline. */
   rules?: readonly FieldRule<NoInfer<T>>[];
-  /** When an error first shows. `'auto'` (default): at commit or submit, and from then on it follows each key. */
+  /**
+   * When an error first shows. `'auto'` (default): on blur, Enter or submit. After that, it updates on every keystroke.
+   */
   validateOn?: 'auto' | 'change' | 'blur' | 'submit';
   /** Called on mount and whenever the validity changes, whether or not it is shown. */
   onValidate?: (validity: FieldValidity) => void;
-  /** An error from the app, such as a server's. It is shown for as long as it is given, and blocks no submit. */
+  /** An error from your app or server. It is shown for as long as you pass it, and does not block the submit. */
   error?: ReactNode;
-  /** Marks a value that has passed its rules with a tick. */
+  /** Shows a check mark when the value has passed its rules. */
   showValid?: boolean;
   /** Shows every message of `all(...)`, not only the first. */
   showAllErrors?: boolean;
-  /** Marks the field and refuses an empty value, as the rule `required()` does. */
+  /** Marks the field as required and makes an empty value an error, as the rule `required()` does. */
   required?: boolean;
   /** The field cannot be used, and is neither validated nor submitted by a native form. */
   disabled?: boolean;
   /** The value can be read and copied, and is submitted as it is. */
   readOnly?: boolean;
-  /** Default: `'medium'`. */
+  /** The size of the control and its text. Default: `'medium'`. */
   size?: 'small' | 'medium' | 'large';
-  /** Default: `'top'`. */
+  /** Where the label is shown. Default: `'top'`. */
   labelPlacement?: 'top' | 'floating' | 'side';
-  /** A class for the frame. */
+  /** A class for the frame: the element around the label, the control and the messages. */
   className?: string;
-  /** Styles for the frame. */
+  /** Styles for the frame: the element around the label, the control and the messages. */
   style?: CSSProperties;
-  /** A class for the control. */
+  /** A class for the control, such as the `<input>`. */
   controlClassName?: string;
   /** Classes for the field's other parts, by name. They are added to the parts' own `fw-` classes. */
   classNames?: FieldClassNames;

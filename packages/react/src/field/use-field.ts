@@ -12,17 +12,19 @@ export interface UseFieldOptions<T> extends HookProps<T>, ValueOptions<T> {
 
 /** What `useField` gives. */
 export interface Field<T> extends FieldParts {
-  /** The value to draw. */
+  /** The value to render. */
   value: T;
-  /** Reports a person's edit. */
+  /** Call this when the person changes the value. */
   setValue(value: T): void;
-  /** Finishes the edit. Leaving the control does so itself. */
+  /** Finishes the edit and calls `onCommit`. Blur does this automatically. */
   commit(): void;
   /** For the control, or for the `<fieldset>` around a group of them. */
   controlProps: ControlProps & { name?: string; onBlur(event: FocusEvent<HTMLElement>): void };
 }
 
-/** A field's value, rules, messages and place in a form, for a control of your own. For text, use `useFormattedInput`. */
+/**
+ * Gives a custom control a field's value, validation, messages and form handling. For text, use `useFormattedInput`.
+ */
 export function useField<T>(options: UseFieldOptions<T>, ref?: Ref<HTMLElement>): Field<T> {
   return useValueField<T, ValueAdapter<T>>(options, ref, (...args) => new ValueAdapter(...args))[0];
 }

@@ -8,11 +8,11 @@ import { wholeText } from '../frame/whole-text.tsx';
 export interface FieldsetProps extends FieldsetHTMLAttributes<HTMLFieldSetElement> {
   /** The heading, which screen readers speak on entering the group. */
   legend?: ReactNode;
-  /** Another name for `legend`, as a field has it. */
+  /** An alias of `legend`, to match the fields. */
   label?: ReactNode;
   /** Help for the whole group. */
   description?: ReactNode;
-  /** An error that belongs to no single field. It blocks no submit. */
+  /** An error for the whole group. It does not block the submit. */
   error?: ReactNode;
   /** Disables every control inside. A native form neither validates nor submits them. */
   disabled?: boolean;

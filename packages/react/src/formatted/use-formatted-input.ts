@@ -12,21 +12,21 @@ export interface UseFormattedInputOptions<T> extends HookProps<T | null>, Editin
   format: Format<T>;
   /** The value of an empty field. Default: `null`. */
   emptyValue?: T | null;
-  /** The id of the form, for an input that stands outside it. */
+  /** The id of the form, for an input that is outside it. */
   form?: string;
 }
 
 /** What `useFormattedInput` gives. */
 export interface FormattedInput<T> extends FieldParts {
-  /** The value held. */
+  /** The current value. */
   value: T | null;
   /** The text on screen. */
   text: string;
-  /** Replaces the text, as a person's edit. */
+  /** Replaces the text, as if the person had edited it. */
   setText(text: string, reason?: ChangeReason): void;
   /** Steps the value, as an arrow key does. */
   step(direction: 1 | -1, large?: boolean): void;
-  /** Finishes the edit. Blur, Enter and submit do so themselves. */
+  /** Finishes the edit. Blur, Enter and submit do this automatically. */
   commit(): void;
   /** Gives the input focus. */
   focus(): void;
@@ -46,7 +46,7 @@ export interface FormattedInput<T> extends FieldParts {
 
 const PATTERN_SYNTAX = /[\\^$.*+?()[\]{}|/]/g;
 
-/** All that a formatted field does, for an `<input>` and markup of your own. */
+/** Gives your own `<input>` and markup all the behaviour of a formatted field, without styles. */
 export function useFormattedInput<T>(options: UseFormattedInputOptions<T>, ref?: Ref<HTMLElement>): FormattedInput<T> {
   const field = useController<T | null, TextAdapter<T>>(options, ref, (...args) => new TextAdapter(...args));
   return useInputParts(options, field, options.format.hints);

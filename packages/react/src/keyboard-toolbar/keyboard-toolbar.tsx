@@ -37,8 +37,8 @@ function pressReturn(field: HTMLElement): void {
 }
 
 /**
- * Previous, Next, Done and the app's own buttons, held above the touch keyboard while a field has focus. It serves the
- * form or dialog that it is in, or else the page.
+ * A bar above the on-screen keyboard, with Previous, Next, Done and your own buttons. It shows while a field has focus
+ * in its form or dialog, or anywhere on the page if it is in neither.
  */
 export function KeyboardToolbar({ touchOnly, ...props }: KeyboardToolbarProps): ReactNode {
   const anchor = useRef<HTMLDivElement>(null);

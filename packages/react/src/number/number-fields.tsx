@@ -61,7 +61,7 @@ function useNumberField<V extends ValueAs>(
   return <FormattedField input={input} props={props} kind="fw-number" after={after} />;
 }
 
-/** A number, grouped as it is typed. */
+/** A number input that adds the locale's thousands separators as you type. */
 export const NumberField = /* @__PURE__ */ withRef(function NumberField<V extends ValueAs = 'number'>(
   props: NumberFieldProps<V>,
   ref: InputRef,
@@ -77,7 +77,7 @@ export const CurrencyField = /* @__PURE__ */ withRef(function CurrencyField<V ex
   return useNumberField<V>(sharedCurrency, props, ref);
 });
 
-/** A percentage, held as a fraction: `7%` is 0.07. */
+/** A percentage. The value is a fraction: `7%` gives 0.07. */
 export const PercentField = /* @__PURE__ */ withRef(function PercentField<V extends ValueAs = 'number'>(
   props: PercentFieldProps<V>,
   ref: InputRef,

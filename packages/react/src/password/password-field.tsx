@@ -12,12 +12,15 @@ import { Checklist } from './checklist.tsx';
 import { useCapsLock } from './use-caps-lock.ts';
 import { useReveal } from './use-reveal.ts';
 
-/** Props of `PasswordField`. It has no filter and never corrects a text, since the message would quote it. */
+/**
+ * Props of `PasswordField`. It never filters or corrects text, because the message about that would reveal the
+ * password.
+ */
 export type PasswordFieldProps<Nullable extends boolean = false> = Omit<
   TextInputProps<
     Nullable,
     {
-      /** Lists the requirements of the `password` rule, and ticks them off. Default: `true`. */
+      /** Lists the requirements of the `password` rule, and marks those that are met. Default: `true`. */
       checklist?: boolean;
     }
   >,
@@ -26,7 +29,7 @@ export type PasswordFieldProps<Nullable extends boolean = false> = Omit<
 
 const EYE = 'M1.25 8S3.6 3.25 8 3.25 14.75 8 14.75 8 12.4 12.75 8 12.75 1.25 8 1.25 8zM8 6a2 2 0 1 0 0 4 2 2 0 0 0 0-4';
 
-/** A password that can be shown, with a hint for Caps Lock and a list of what it needs. */
+/** A password input with a show and hide button, a Caps Lock warning and a list of requirements. */
 export const PasswordField = /* @__PURE__ */ withRef(function PasswordField<Nullable extends boolean = false>(
   { checklist = true, ...props }: PasswordFieldProps<Nullable>,
   ref: ForwardedRef<HTMLInputElement>,

@@ -6,14 +6,14 @@ import { useFormat } from '../formatted/use-format.ts';
 import { useFormattedInput } from '../formatted/use-formatted-input.ts';
 
 interface GuideProp {
-  /** Draws what remains to be typed behind the text. A string is the mark for an empty slot, in place of `_`. */
+  /** Shows the empty slots behind the text, such as `__-____`. Pass a string to use it instead of `_`. */
   guide?: boolean | string;
 }
 
 /** Props of `PatternField`. */
 export type PatternFieldProps = FormattedFieldProps<string | null, PatternFormatOptions & GuideProp>;
 
-/** Text of a fixed shape, such as a postcode. The value is its content, without the pattern's literals. */
+/** An input mask for text of a fixed shape. The value leaves out the pattern's literals: `AB-1234` gives `'AB1234'`. */
 export const PatternField = /* @__PURE__ */ withRef(function PatternField(
   { guide, ...props }: PatternFieldProps,
   ref: ForwardedRef<HTMLInputElement>,

@@ -19,7 +19,7 @@ interface PickerProps {
 /** Props of `PhoneField`. */
 export type PhoneFieldProps = FormattedFieldProps<string | null, PhoneFormatOptions & PickerProps>;
 
-/** A phone number, national or international, laid out as it is typed. The value is E.164: `'+12125550123'`. */
+/** A national or international phone number, formatted as it is typed. The value is E.164: `'+12125550123'`. */
 export const PhoneField = /* @__PURE__ */ withRef(function PhoneField(
   { countryPicker, onCountryChange, ...props }: PhoneFieldProps,
   ref: ForwardedRef<HTMLInputElement>,

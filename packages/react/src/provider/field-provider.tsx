@@ -12,9 +12,9 @@ export type FieldDefaults = Pick<
 > &
   Pick<EditingOptions, 'commit' | 'invalidText' | 'invalidKeys'>;
 
-/** Props of `FieldProvider`. What it leaves out comes from the provider above it. */
+/** Props of `FieldProvider`. Omitted props come from the parent provider. */
 export interface FieldProviderProps {
-  /** A language tag. Default: `en-US`, never the runtime's, which differs between server and browser. */
+  /** A language tag. Default: `en-US`. The system's locale is never used, because server and browser can differ. */
   locale?: string;
   /** A catalog from `@fieldwright/messages`, or your own wording, by issue code or label key. */
   messages?: Messages;

@@ -8,7 +8,7 @@ import { useNativeField } from '../native/use-native-field.ts';
 /** Props of `RadioGroup`. */
 export type RadioGroupProps<T = string> = OptionGroupProps<T, T | null>;
 
-/** One of a few options, all on show. */
+/** A group of radio buttons. The value is the chosen option's `value`, or `null`. */
 export const RadioGroup = /* @__PURE__ */ withRef(function RadioGroup<T = string>(
   props: RadioGroupProps<T>,
   ref: ForwardedRef<HTMLFieldSetElement>,

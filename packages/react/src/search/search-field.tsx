@@ -15,7 +15,7 @@ export type SearchFieldProps<Nullable extends boolean = false> = TextInputProps<
 
 const LENS = 'M7 2.25a4.75 4.75 0 1 0 0 9.5 4.75 4.75 0 0 0 0-9.5M10.5 10.5l3.25 3.25';
 
-/** A search query, with a button and a key that clear it. */
+/** A search input. Its clear button, or Escape, empties it. */
 export const SearchField = /* @__PURE__ */ withRef(function SearchField<Nullable extends boolean = false>(
   { onSearch, ...props }: SearchFieldProps<Nullable>,
   ref: ForwardedRef<HTMLInputElement>,

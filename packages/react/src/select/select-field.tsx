@@ -10,7 +10,7 @@ import type { NativeControl } from '../native/choice-adapter.ts';
 import { useNativeField } from '../native/use-native-field.ts';
 
 interface SelectOption<T> extends FieldOption<T, string> {
-  /** The heading that it stands under, with its neighbours of the same group. */
+  /** A heading. Adjacent options with the same `group` are listed under it. */
   group?: string;
 }
 
@@ -18,7 +18,7 @@ interface SelectOption<T> extends FieldOption<T, string> {
 export type SelectFieldProps<T = string> = WithAttributes<
   FieldProps<T | null> &
     Omit<BoxProps, 'clearable'> & {
-      /** Each is `{ value, label }`, or a string or number that is its own label. They may be written inline. */
+      /** Each option is `{ value, label }`, or a string or number used as both. The array may be written inline. */
       options: OptionList<T, SelectOption<T>>;
       /** Shown while nothing is chosen. */
       placeholder?: string;
@@ -28,7 +28,7 @@ export type SelectFieldProps<T = string> = WithAttributes<
   Omit<SelectHTMLAttributes<HTMLSelectElement>, 'multiple'>
 >;
 
-/** One of many options, in the browser's own list. */
+/** A native dropdown. The value is the chosen option's `value`, or `null`. */
 export const SelectField = /* @__PURE__ */ withRef(function SelectField<T = string>(
   props: SelectFieldProps<T>,
   ref: ForwardedRef<HTMLSelectElement>,

@@ -21,11 +21,11 @@ import { useSettings } from '../provider/field-provider.tsx';
 /** Props of `Slider`. */
 export type SliderProps = WithAttributes<
   FieldProps<number> & {
-    /** Default: 0. */
+    /** The minimum value. Default: 0. */
     min?: number;
-    /** Default: 100. */
+    /** The maximum value. Default: 100. */
     max?: number;
-    /** Default: 1. */
+    /** The distance between two values on the track. Default: 1. */
     step?: number;
     /** Writes the value, on screen and for screen readers: a format, or a function. Default: a number in the locale. */
     format?: { format(value: number): string } | ((value: number) => string);
@@ -37,7 +37,7 @@ export type SliderProps = WithAttributes<
 
 const MOVING_KEY = /^(Arrow|Page|Home|End)/;
 
-/** A number within a range, where roughly right is right. */
+/** A slider for a number within a range. Use it when an approximate value is enough. */
 export const Slider = /* @__PURE__ */ withRef(function Slider(props: SliderProps, ref: ForwardedRef<HTMLInputElement>) {
   const settings = useSettings();
   const { min: least, max: most, step = 1, format, locale = settings.locale, ...rest } = props;

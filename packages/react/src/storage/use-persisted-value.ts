@@ -12,8 +12,8 @@ export interface PersistedValueOptions<T, Stored = unknown> {
   /** The value while nothing usable is stored, and on a server. It is never written. */
   fallback: T;
   /**
-   * Judges what is stored: a validator, rules, or any Standard Schema. It must not be async. Without one, a value
-   * has only to be of the fallback's kind.
+   * Validates the stored value: a validator, rules, or any Standard Schema. It must not be async. Without one, the
+   * value only has to be of the same kind as the fallback, such as a number.
    */
   validator?: FieldRule<never> | readonly FieldRule<never>[];
   /** `'local'` (default) lasts and is shared between tabs. `'session'` ends with its tab. */
@@ -63,7 +63,9 @@ function dataFor<T>(key: string, value: T, options: PersistedValueOptions<T>): u
 
 const onServer = () => null;
 
-/** State that is kept in web storage, and follows other components and tabs. It writes only when it is set. */
+/**
+ * State that is saved in web storage, and stays in sync with other components and tabs. It writes only when you set it.
+ */
 export function usePersistedValue<T, Stored = unknown>(
   key: string,
   options: Omit<PersistedValueOptions<NoInfer<T>, Stored>, 'validator'> & { validator: OutsideSchema<T> },

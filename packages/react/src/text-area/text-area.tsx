@@ -18,11 +18,13 @@ export type TextAreaProps<Nullable extends boolean = false> = WithAttributes<
     Pick<EditingOptions, 'commit'> & {
       /** Gives `null` in place of `''` when the field is empty. */
       nullable?: Nullable;
-      /** Shows how many characters are left. More can be typed or pasted, and is an error until it is shortened. */
+      /**
+       * Shows how many characters are left. Longer text can be typed or pasted, and is an error until it is shortened.
+       */
       maxLength?: number;
-      /** The lines that it starts with. Default: 3. */
+      /** The initial height, in lines. Default: 3. */
       rows?: number;
-      /** The lines at which it stops growing and scrolls. Default: no limit. */
+      /** The maximum height, in lines. Longer text scrolls. Default: no limit. */
       maxRows?: number;
     },
   Omit<TextareaHTMLAttributes<HTMLTextAreaElement>, 'minLength'>

@@ -17,7 +17,7 @@ const OPTIONS = [
   'numberingSystem',
 ] as const satisfies (keyof TimeFormatOptions)[];
 
-/** A time of day on the locale's clock, held as `'21:30'`. */
+/** A time of day, shown on the locale's 12- or 24-hour clock. The value looks like `'21:30'`. */
 export const TimeField = /* @__PURE__ */ withRef(function TimeField(
   props: TimeFieldProps,
   ref: ForwardedRef<HTMLInputElement>,

@@ -11,8 +11,8 @@ function areEqual(a: unknown, b: unknown): boolean {
 }
 
 /**
- * Equal to a value, or to what a getter gives at the time. An empty value is judged too. The issue does not reveal
- * the expected value, which may be a secret. Code: `not-equal`.
+ * Equal to a value, or to what a function returns when the rule runs. It also runs on an empty value. The issue does
+ * not reveal the expected value, which may be a secret. Code: `not-equal`.
  */
 export function equals<T>(
   expected: ((context: RuleContext) => unknown) | NonNullable<unknown> | null | undefined,
@@ -28,7 +28,9 @@ export function equals<T>(
   };
 }
 
-/** Equal to another field, and compared again when that one changes. An empty value is judged too. Code: `mismatch`. */
+/**
+ * Equal to another field, and compared again when that field changes. It also runs on an empty value. Code: `mismatch`.
+ */
 export function sameAs<T>(field: string, options?: Options): Rule<T> {
   checkOption(field && typeof field === 'string', 'field', 'be the name of a field');
   return {

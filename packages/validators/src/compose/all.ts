@@ -3,7 +3,7 @@ import { stepsOf } from '../engine/sequence.ts';
 import { fail, runStep, STOP } from '../engine/step.ts';
 import { splitMembers, type Members } from './members.ts';
 
-/** Runs every rule and reports every failure, not only the first. A `message` stands for all of them. */
+/** Runs every rule and reports every failure, not only the first. A `message` replaces all of their messages. */
 export function all<T>(...members: Members<T>): Rule<T> {
   const [rules, options] = splitMembers(members);
   const inner = stepsOf(rules);

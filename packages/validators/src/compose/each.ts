@@ -14,8 +14,8 @@ export type Container<T, Out, Input = Out> = RuleFor<T> &
 type ItemOf<T> = unknown extends T ? unknown : T extends readonly (infer Item)[] ? Item : unknown;
 
 /**
- * Runs rules on every item of a list. Each issue's path starts with its item's index. A `message` is for a value
- * that is no list. Code: `not-a-list`.
+ * Runs rules on every item of a list. Each issue's path starts with its item's index. `message` is used when the value
+ * is not a list. Code: `not-a-list`.
  */
 export function each<T, Out, Source = never>(
   rule: Link<NoInfer<ItemOf<T>>, Out, Source>,

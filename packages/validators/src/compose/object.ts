@@ -10,7 +10,7 @@ import type { Container } from './each.ts';
 import type { Rules } from './members.ts';
 import { runPart } from './part.ts';
 
-/** The options of `object`. Its `message` is for a value that is no object. */
+/** The options of `object`. Its `message` is used when the value is not an object. */
 export interface ObjectOptions extends RuleOptions {
   /** What becomes of keys that have no rules. Default: `'drop'`, so that only validated data is in the result. */
   unknownKeys?: 'drop' | 'keep';

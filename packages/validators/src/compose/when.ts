@@ -9,13 +9,13 @@ import { splitMembers, type Members, type Rules } from './members.ts';
 export interface WhenOptions<T> extends RuleOptions {
   /** The rules that apply if the condition does not hold. */
   otherwise?: Rules<T>;
-  /** The other fields that the condition reads. An async condition is asked again when they change. */
+  /** The other fields that the condition reads. An async condition runs again when they change. */
   dependsOn?: string | readonly string[];
 }
 
 /**
- * Applies rules only if a condition holds: a boolean, a function, or the name of a field that must be filled in or
- * ticked. A function is asked about an empty value too.
+ * Runs rules only if a condition is true. The condition is a boolean, a function, or the name of a field that must be
+ * filled in or checked. A function is also called for an empty value.
  */
 export function when<T>(
   condition: boolean | string | ((value: T, context: RuleContext) => unknown),

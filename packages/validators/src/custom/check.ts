@@ -8,7 +8,7 @@ import { fail, STOP, type Step } from '../engine/step.ts';
 export interface CheckOptions extends RuleOptions {
   /** The code, by which a catalog can translate it. */
   code?: string;
-  /** Milliseconds that a field waits after the last edit before it asks. A submit does not wait. Default: 0. */
+  /** Milliseconds to wait after the last edit before the check runs. A submit does not wait. Default: 0. */
   debounce?: number;
   /** The other fields that the check reads. It runs again when they change, and runs on an empty value too. */
   dependsOn?: string | readonly string[];

@@ -8,7 +8,7 @@ export interface RuleDefinition<T, Params> extends Omit<CheckOptions, 'code' | '
   code: string;
   /** What the person should do, in English. A `{name}` in it is filled from the params. */
   message: string | ((params: Params) => string);
-  /** Judges a value, as the predicate of `check` does. */
+  /** Tests a value, as the predicate of `check` does. */
   test(value: T, params: Params, context: RuleContext): Verdict;
 }
 

@@ -4,7 +4,7 @@ import type { Issue } from '@fieldwright/formatters';
 
 /** Why a value is not accepted. */
 export interface RuleIssue extends Issue {
-  /** The keys that lead to the faulty part, under `object`, `each` or an outside schema. */
+  /** The keys that lead to the invalid part, under `object`, `each` or a third-party schema. */
   path?: PropertyKey[];
   /** The message is the app's own, so no catalog replaces it. */
   custom?: true;
@@ -12,7 +12,7 @@ export interface RuleIssue extends Issue {
   cause?: unknown;
 }
 
-/** The verdict on a value. `value` is the value after its transforms. Warnings never make it invalid. */
+/** The result of validation. `value` is the value after its transforms. Warnings never make it invalid. */
 export type Result<T = unknown> =
   | { valid: true; value: T; issues?: undefined; warnings: RuleIssue[] }
   | { valid: false; value?: undefined; issues: RuleIssue[]; warnings: RuleIssue[] };
@@ -21,11 +21,11 @@ export type Result<T = unknown> =
 export interface ValidationContext {
   /** The other values of the form, nested or flat by field name. */
   values?: object;
-  /** Handed to checks, so that they can give up. */
+  /** Passed to checks, so that they can be aborted. */
   signal?: AbortSignal;
   /** The person's locale. Default: `en-US`. */
   locale?: string;
-  /** `required` takes `false` for the No of a yes-or-no question, not for an unticked box. Selects and radios set it. */
+  /** Makes `required` accept `false`, as the No of a yes-or-no question. Selects and radio groups set it. */
   falseIsAnswer?: boolean;
 }
 

@@ -23,12 +23,12 @@ export interface Rule<In = unknown, Out = In, Source = never> extends RuleFor<In
 }
 
 /**
- * Anything that can stand in the `rules` of a field whose value is a `T`: a rule, a validator or a Standard Schema.
+ * Anything that can be used in the `rules` of a field whose value is a `T`: a rule, a validator or a Standard Schema.
  * `false`, `null` and `undefined` are skipped, so `isCompany && required()` works.
  */
 export type FieldRule<T = unknown> = RuleFor<T> | StandardSchema | false | null | undefined;
 
-/** The values that most rules pass unseen. */
+/** The empty values, which most rules accept without testing them. */
 export type Empty = '' | null | undefined;
 
 /** The empty values that a `T` may be. */

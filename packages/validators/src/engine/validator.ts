@@ -9,9 +9,9 @@ import { isThenable, STOP, type Step } from './step.ts';
  * the value that can pass, before any transform.
  */
 export interface Validator<T = unknown, Input = unknown> extends Rule<unknown, T, Input>, StandardSchema<Input, T> {
-  /** Judges any value. Throws if it reaches a rule that answers with a promise. */
+  /** Validates any value. Throws if it reaches an async rule: use `validateAsync` for those. */
   validate(value: unknown, context?: ValidationContext): Result<T>;
-  /** Judges any value, waiting for async rules. Never rejects. */
+  /** Validates any value, and waits for async rules. Never rejects. */
   validateAsync(value: unknown, context?: ValidationContext): Promise<Result<T>>;
 }
 
@@ -71,8 +71,8 @@ export type InputOf<Sources, Output> = Sources extends [infer First, ...infer Re
   : Output;
 
 /**
- * Joins rules into a validator. They run in order, may transform the value, and stop at the first failure.
- * The value's type is followed through eight rules; nest validators to follow it through more.
+ * Combines rules into a validator. They run in order, may transform the value, and stop at the first failure.
+ * TypeScript infers the value's type through up to eight rules. For more, nest validators.
  */
 export function validator<A, B, S1 = never>(...rules: [Link<A, B, S1>]): Validator<B, InputOf<[S1], B>>;
 export function validator<A, B, C, S1 = never, S2 = never>(

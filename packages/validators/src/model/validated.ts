@@ -13,11 +13,11 @@ export interface ValidatedOptions<Fallback> {
 
 type Serialised<T> = T extends { toJSON(): infer Json } ? Json : T;
 
-/** A value in a model, with its verdict. */
+/** A value in a data model, with its validation result. */
 export interface Validated<T, Fallback = null> {
   /** The value as it was set, valid or not. */
   value: unknown;
-  /** The verdict on the value now. */
+  /** The validation result of the current value. */
   readonly result: Result<T>;
   /** Whether the value is valid now. */
   readonly valid: boolean;

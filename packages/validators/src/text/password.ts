@@ -73,8 +73,8 @@ function requirementsOf(options: PasswordOptions): Requirement[] {
 }
 
 /**
- * A password that meets named requirements. Each one that is not met is reported, unless a `message` stands for all.
- * Codes: `too-short`, `needs-lowercase`, `needs-uppercase`, `needs-digit`, `needs-symbol`.
+ * A password that meets named requirements. Each unmet one is reported, unless a `message` replaces them all. Codes:
+ * `too-short`, `needs-lowercase`, `needs-uppercase`, `needs-digit`, `needs-symbol`.
  */
 export function password<T>(options?: Options<PasswordOptions>): Rule<T, Narrowed<T, string>> {
   const requirements = requirementsOf(optionsOf(options));

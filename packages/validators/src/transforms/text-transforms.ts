@@ -24,7 +24,9 @@ export function trim<T>(options?: Options): Rule<T, Narrowed<T, string>> {
 
 /** The options of `lowercase` and `uppercase`. */
 export interface CaseOptions extends RuleOptions {
-  /** Whose casing to use, such as `tr` for a dotless i. Default: no language's, so every person gets the same value. */
+  /**
+   * The locale whose case rules apply, such as `tr` for a dotless i. Default: none, so everyone gets the same value.
+   */
   locale?: string;
 }
 
