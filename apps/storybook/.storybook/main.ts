@@ -23,7 +23,7 @@ export default {
     { from: '../node_modules/@fontsource-variable/inter/files/inter-latin-wght-normal.woff2', to: 'inter.woff2' },
   ],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
-  features: { sidebarOnboardingChecklist: false, backgrounds: false, measure: false, outline: false, actions: false },
+  features: { sidebarOnboardingChecklist: false, backgrounds: false, measure: false, outline: false },
   typescript: {
     reactDocgen: 'react-docgen-typescript',
     reactDocgenTypescriptOptions: {

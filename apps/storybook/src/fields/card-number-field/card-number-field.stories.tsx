@@ -1,6 +1,7 @@
 import { CardNumberField } from '@fieldwright/react';
 import type { Meta } from '@storybook/react-vite';
 import { example } from '../../manual/example.tsx';
+import { playground } from '../../manual/playground/playground.tsx';
 import CardNumberExample from './card-number.tsx';
 import cardNumberCode from './card-number.tsx?raw';
 import WholeCardExample from './whole-card.tsx';
@@ -18,3 +19,8 @@ export default {
 export const CardNumber = example(CardNumberExample, cardNumberCode);
 export const WholeCard = example(WholeCardExample, wholeCardCode);
 export const AcceptedBrands = example(AcceptedBrandsExample, acceptedBrandsCode);
+
+export const Playground = {
+  ...playground(CardNumberField, { label: 'Card number', value: '4242424242424242' }),
+  tags: ['dev'],
+};

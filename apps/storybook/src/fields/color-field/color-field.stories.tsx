@@ -1,6 +1,7 @@
 import { ColorField } from '@fieldwright/react';
 import type { Meta } from '@storybook/react-vite';
 import { example } from '../../manual/example.tsx';
+import { playground } from '../../manual/playground/playground.tsx';
 import AccentExample from './accent.tsx';
 import accentCode from './accent.tsx?raw';
 import OverlayExample from './overlay.tsx';
@@ -15,3 +16,5 @@ export default {
 
 export const Accent = example(AccentExample, accentCode);
 export const Overlay = example(OverlayExample, overlayCode);
+
+export const Playground = { ...playground(ColorField, { label: 'Colour', value: '#0b6b5f' }), tags: ['dev'] };

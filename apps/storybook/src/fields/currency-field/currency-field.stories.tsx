@@ -1,6 +1,7 @@
 import { CurrencyField } from '@fieldwright/react';
 import type { Meta } from '@storybook/react-vite';
 import { example } from '../../manual/example.tsx';
+import { playground } from '../../manual/playground/playground.tsx';
 import PriceExample from './price.tsx';
 import priceCode from './price.tsx?raw';
 import CentsExample from './cents.tsx';
@@ -21,3 +22,8 @@ export const Price = example(PriceExample, priceCode);
 export const Cents = example(CentsExample, centsCode);
 export const Till = example(TillExample, tillCode);
 export const Ledger = example(LedgerExample, ledgerCode);
+
+export const Playground = {
+  ...playground(CurrencyField, { label: 'Price', value: 1234.5, currency: 'USD' }),
+  tags: ['dev'],
+};

@@ -1,6 +1,8 @@
+import { choiceFormat } from '@fieldwright/formatters';
 import { DataField } from '@fieldwright/react';
 import type { Meta } from '@storybook/react-vite';
 import { example } from '../../manual/example.tsx';
+import { playground } from '../../manual/playground/playground.tsx';
 import HourExample from './hour.tsx';
 import hourCode from './hour.tsx?raw';
 import TagsExample from './tags.tsx';
@@ -15,3 +17,8 @@ export default {
 
 export const Hour = example(HourExample, hourCode);
 export const Tags = example(TagsExample, tagsCode);
+
+export const Playground = {
+  ...playground(DataField, { label: 'Priority', value: 'High' }, { format: choiceFormat(['Low', 'Normal', 'High']) }),
+  tags: ['dev'],
+};

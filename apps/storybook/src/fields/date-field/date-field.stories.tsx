@@ -1,6 +1,7 @@
 import { DateField } from '@fieldwright/react';
 import type { Meta } from '@storybook/react-vite';
 import { example } from '../../manual/example.tsx';
+import { playground } from '../../manual/playground/playground.tsx';
 import InvoiceExample from './invoice.tsx';
 import invoiceCode from './invoice.tsx?raw';
 import BirthdayExample from './birthday.tsx';
@@ -18,3 +19,5 @@ export default {
 export const Invoice = example(InvoiceExample, invoiceCode);
 export const Birthday = example(BirthdayExample, birthdayCode);
 export const Stay = example(StayExample, stayCode);
+
+export const Playground = { ...playground(DateField, { label: 'Due date', value: '2025-01-31' }), tags: ['dev'] };

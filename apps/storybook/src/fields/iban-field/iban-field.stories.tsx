@@ -1,6 +1,7 @@
 import { IbanField } from '@fieldwright/react';
 import type { Meta } from '@storybook/react-vite';
 import { example } from '../../manual/example.tsx';
+import { playground } from '../../manual/playground/playground.tsx';
 import AccountExample from './account.tsx';
 import accountCode from './account.tsx?raw';
 import OneCountryExample from './one-country.tsx';
@@ -15,3 +16,5 @@ export default {
 
 export const Account = example(AccountExample, accountCode);
 export const OneCountry = example(OneCountryExample, oneCountryCode);
+
+export const Playground = { ...playground(IbanField, { label: 'IBAN', value: 'NO9386011117947' }), tags: ['dev'] };

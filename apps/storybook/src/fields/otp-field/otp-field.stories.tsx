@@ -1,6 +1,7 @@
 import { OtpField } from '@fieldwright/react';
 import type { Meta } from '@storybook/react-vite';
 import { example } from '../../manual/example.tsx';
+import { playground } from '../../manual/playground/playground.tsx';
 import SignInCodeExample from './sign-in-code.tsx';
 import signInCodeCode from './sign-in-code.tsx?raw';
 import OnCompleteExample from './on-complete.tsx';
@@ -18,3 +19,5 @@ export default {
 export const SignInCode = example(SignInCodeExample, signInCodeCode);
 export const OnComplete = example(OnCompleteExample, onCompleteCode);
 export const RecoveryCode = example(RecoveryCodeExample, recoveryCodeCode);
+
+export const Playground = { ...playground(OtpField, { label: 'Code', value: '402917' }), tags: ['dev'] };

@@ -1,6 +1,7 @@
 import { PatternField } from '@fieldwright/react';
 import type { Meta } from '@storybook/react-vite';
 import { example } from '../../manual/example.tsx';
+import { playground } from '../../manual/playground/playground.tsx';
 import PostcodeExample from './postcode.tsx';
 import postcodeCode from './postcode.tsx?raw';
 import ZipCodeExample from './zip-code.tsx';
@@ -24,3 +25,8 @@ export const ZipCode = example(ZipCodeExample, zipCodeCode);
 export const TaxId = example(TaxIdExample, taxIdCode);
 export const MacAddress = example(MacAddressExample, macAddressCode);
 export const OfficeLine = example(OfficeLineExample, officeLineCode);
+
+export const Playground = {
+  ...playground(PatternField, { label: 'Reference', value: 'AB1234', pattern: 'AA-####', guide: true }),
+  tags: ['dev'],
+};

@@ -1,6 +1,7 @@
 import { PhoneField } from '@fieldwright/react/phone';
 import type { Meta } from '@storybook/react-vite';
 import { example } from '../../manual/example.tsx';
+import { playground } from '../../manual/playground/playground.tsx';
 import MobileExample from './mobile.tsx';
 import mobileCode from './mobile.tsx?raw';
 import FullMetadataExample from './full-metadata.tsx';
@@ -21,3 +22,8 @@ export const Mobile = example(MobileExample, mobileCode);
 export const FullMetadata = example(FullMetadataExample, fullMetadataCode);
 export const AnyCountry = example(AnyCountryExample, anyCountryCode);
 export const FewCountries = example(FewCountriesExample, fewCountriesCode);
+
+export const Playground = {
+  ...playground(PhoneField, { label: 'Phone', value: '+12125550123', country: 'US', countryPicker: false }),
+  tags: ['dev'],
+};

@@ -1,6 +1,7 @@
 import { RadioGroup } from '@fieldwright/react';
 import type { Meta } from '@storybook/react-vite';
 import { example } from '../../manual/example.tsx';
+import { playground } from '../../manual/playground/playground.tsx';
 import DeliveryExample from './delivery.tsx';
 import deliveryCode from './delivery.tsx?raw';
 import YesOrNoExample from './yes-or-no.tsx';
@@ -15,3 +16,8 @@ export default {
 
 export const Delivery = example(DeliveryExample, deliveryCode);
 export const YesOrNo = example(YesOrNoExample, yesOrNoCode);
+
+export const Playground = {
+  ...playground(RadioGroup, { label: 'Contact me by', value: 'Email', options: ['Email', 'Phone', 'Post'] }),
+  tags: ['dev'],
+};

@@ -1,6 +1,7 @@
 import { SelectField } from '@fieldwright/react';
 import type { Meta } from '@storybook/react-vite';
 import { example } from '../../manual/example.tsx';
+import { playground } from '../../manual/playground/playground.tsx';
 import TermExample from './term.tsx';
 import termCode from './term.tsx?raw';
 import AccountExample from './account.tsx';
@@ -18,3 +19,8 @@ export default {
 export const Term = example(TermExample, termCode);
 export const Account = example(AccountExample, accountCode);
 export const States = example(StatesExample, statesCode);
+
+export const Playground = {
+  ...playground(SelectField, { label: 'Contact me by', value: 'Email', options: ['Email', 'Phone', 'Post'] }),
+  tags: ['dev'],
+};

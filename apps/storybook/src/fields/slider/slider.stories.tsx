@@ -1,6 +1,7 @@
 import { Slider } from '@fieldwright/react';
 import type { Meta } from '@storybook/react-vite';
 import { example } from '../../manual/example.tsx';
+import { playground } from '../../manual/playground/playground.tsx';
 import LimitExample from './limit.tsx';
 import limitCode from './limit.tsx?raw';
 import WordsExample from './words.tsx';
@@ -18,3 +19,5 @@ export default {
 export const Limit = example(LimitExample, limitCode);
 export const Words = example(WordsExample, wordsCode);
 export const States = example(StatesExample, statesCode);
+
+export const Playground = { ...playground(Slider, { label: 'Volume', value: 40 }), tags: ['dev'] };

@@ -1,6 +1,7 @@
 import { Switch } from '@fieldwright/react';
 import type { Meta } from '@storybook/react-vite';
 import { example } from '../../manual/example.tsx';
+import { playground } from '../../manual/playground/playground.tsx';
 import AlertsExample from './alerts.tsx';
 import alertsCode from './alerts.tsx?raw';
 import StatesExample from './states.tsx';
@@ -15,3 +16,5 @@ export default {
 
 export const Alerts = example(AlertsExample, alertsCode);
 export const States = example(StatesExample, statesCode);
+
+export const Playground = { ...playground(Switch, { label: 'Alerts', value: true }), tags: ['dev'] };

@@ -1,6 +1,7 @@
 import { TextArea } from '@fieldwright/react';
 import type { Meta } from '@storybook/react-vite';
 import { example } from '../../manual/example.tsx';
+import { playground } from '../../manual/playground/playground.tsx';
 import NoteExample from './note.tsx';
 import noteCode from './note.tsx?raw';
 import CountedExample from './counted.tsx';
@@ -15,3 +16,5 @@ export default {
 
 export const Note = example(NoteExample, noteCode);
 export const Counted = example(CountedExample, countedCode);
+
+export const Playground = { ...playground(TextArea, { label: 'Note', value: '' }), tags: ['dev'] };

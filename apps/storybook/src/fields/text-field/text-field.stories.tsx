@@ -1,6 +1,7 @@
 import { TextField } from '@fieldwright/react';
 import type { Meta } from '@storybook/react-vite';
 import { example } from '../../manual/example.tsx';
+import { playground } from '../../manual/playground/playground.tsx';
 import FullNameExample from './full-name.tsx';
 import fullNameCode from './full-name.tsx?raw';
 import VoucherExample from './voucher.tsx';
@@ -18,3 +19,5 @@ export default {
 export const FullName = example(FullNameExample, fullNameCode);
 export const Voucher = example(VoucherExample, voucherCode);
 export const Nullable = example(NullableExample, nullableCode);
+
+export const Playground = { ...playground(TextField, { label: 'City', value: 'Oslo' }), tags: ['dev'] };

@@ -1,6 +1,7 @@
 import { TimeField } from '@fieldwright/react';
 import type { Meta } from '@storybook/react-vite';
 import { example } from '../../manual/example.tsx';
+import { playground } from '../../manual/playground/playground.tsx';
 import PickupExample from './pickup.tsx';
 import pickupCode from './pickup.tsx?raw';
 import AppointmentExample from './appointment.tsx';
@@ -18,3 +19,5 @@ export default {
 export const Pickup = example(PickupExample, pickupCode);
 export const Appointment = example(AppointmentExample, appointmentCode);
 export const Backup = example(BackupExample, backupCode);
+
+export const Playground = { ...playground(TimeField, { label: 'Pickup time', value: '21:30' }), tags: ['dev'] };
