@@ -61,7 +61,7 @@ export default {
       storySort: {
         order: [
           'Start',
-          ['Welcome', 'Install', 'Packages', 'Next.js', 'Migrating', 'Accessibility', 'Limits'],
+          ['Welcome', 'Install', 'Tutorial', 'Packages', 'Next.js', 'Migrating', 'Accessibility', 'Limits'],
           'Foundations',
           ['Tokens', 'Themes', 'Brand accent', 'Colour', 'Type', 'Space and radius', 'Density', 'Focus ring', 'Motion'],
           'Fields',
