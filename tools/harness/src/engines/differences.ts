@@ -1,4 +1,4 @@
-/** The tests that do not hold in an engine, by name, each with the reason. `docs/testing.md` explains them. */
+/** The tests that do not hold in an engine, by name, each with the reason. `docs/testing/engines.md` explains them. */
 export const DIFFERENCES: Record<string, Record<string, string>> = {
   webkit: {
     'the swatch shows the colour, and a click on it or a Tab reaches the native picker':
