@@ -1,5 +1,5 @@
 import type { Format } from '@fieldwright/formatters';
-import { sameValue, warnInDevelopment } from '@fieldwright/formatters/internal';
+import { sameValue } from '@fieldwright/formatters/internal';
 import { applyIntent } from '../editor/editor.ts';
 import type { EditorIntent, Outcome } from '../editor/intents.ts';
 import type { EditingOptions, InvalidText } from '../editor/options.ts';
@@ -8,6 +8,7 @@ import { forgetGesture } from '../form/gesture.ts';
 import { afterPress, isPressed } from '../form/press.ts';
 import { writeDraft, type TextControl } from './text-control.ts';
 import { TextEvents, type IntentTarget } from './text-events.ts';
+import { warnOfWrongType } from './warn-of-wrong-type.ts';
 
 /** An intent's outcome, and what tells the page of it. The field runs that with its other callbacks. */
 export interface Applied<T> extends Outcome<T> {
@@ -39,7 +40,7 @@ export class TextBox<T> implements IntentTarget<T> {
     readonly dispatch: (intent: EditorIntent<T>) => Outcome<unknown>,
   ) {
     this.state = initialState(format, value);
-    this.#warnOfWrongType();
+    warnOfWrongType(this.state.reading, this.options.valueType);
   }
 
   /** Starts to listen to a control. Returns the way to stop. */
@@ -89,7 +90,7 @@ export class TextBox<T> implements IntentTarget<T> {
     const keepsText = !before.preview && state.reading.draft.text === before.reading.draft.text;
     if (!(keepsText && FROM_OUTSIDE.has(type))) applied.announce = this.#write(intent, outcome);
     if (type === 'commit') applied.stopsSubmit = this.#stopsSubmit(intent.cause === 'leave', outcome);
-    if (type === 'setValue' || type === 'reset') this.#warnOfWrongType();
+    if (type === 'setValue' || type === 'reset') warnOfWrongType(this.state.reading, this.options.valueType);
     return applied;
   }
 
@@ -134,16 +135,6 @@ export class TextBox<T> implements IntentTarget<T> {
     if (!unannounced) return undefined;
     const inputType = intent.type === 'edit' ? 'insertFromPaste' : '';
     return () => control.dispatchEvent(new InputEvent('input', { bubbles: true, composed: true, inputType }));
-  }
-
-  #warnOfWrongType(): void {
-    const { issue, value, draft } = this.state.reading;
-    // A format that takes strings writes any object as some text. No built-in one takes an object.
-    const isStrayObject = !!this.options.valueType && typeof value === 'object' && value !== null;
-    if (issue?.code !== 'unusable-value' && !isStrayObject) return;
-    const given = `the ${value instanceof Date ? 'Date' : typeof value} "${draft.text}"`;
-    const expected = this.options.valueType ?? 'a value of the type that its format parses to';
-    warnInDevelopment(`a field was given ${given}. Give it ${expected}, or null.`);
   }
 
   /** A click on Submit commits at mousedown, by taking focus away, and submits only after mouseup. */
