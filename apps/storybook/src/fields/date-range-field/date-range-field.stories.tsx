@@ -1,6 +1,7 @@
 import { DateRangeField } from '@fieldwright/react';
 import type { Meta } from '@storybook/react-vite';
 import { example } from '../../manual/example.tsx';
+import { playground } from '../../manual/playground/playground.tsx';
 import TripExample from './trip.tsx';
 import tripCode from './trip.tsx?raw';
 import StatementExample from './statement.tsx';
@@ -18,3 +19,8 @@ export default {
 export const Trip = example(TripExample, tripCode);
 export const Statement = example(StatementExample, statementCode);
 export const Booking = example(BookingExample, bookingCode);
+
+export const Playground = {
+  ...playground(DateRangeField, { label: 'Trip', value: { start: '2030-07-14', end: '2030-07-21' } }),
+  tags: ['dev'],
+};

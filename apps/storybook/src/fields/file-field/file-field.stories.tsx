@@ -1,6 +1,7 @@
 import { FileField } from '@fieldwright/react';
 import type { Meta } from '@storybook/react-vite';
 import { example } from '../../manual/example.tsx';
+import { playground } from '../../manual/playground/playground.tsx';
 import ReceiptsExample from './receipts.tsx';
 import receiptsCode from './receipts.tsx?raw';
 import StatementExample from './statement.tsx';
@@ -18,3 +19,8 @@ export default {
 export const Receipts = example(ReceiptsExample, receiptsCode);
 export const Statement = example(StatementExample, statementCode);
 export const Upload = example(UploadExample, uploadCode);
+
+export const Playground = {
+  ...playground(FileField, { label: 'Receipts', value: null, multiple: false }),
+  tags: ['dev'],
+};

@@ -1,6 +1,7 @@
 import { MultiSelectField } from '@fieldwright/react';
 import type { Meta } from '@storybook/react-vite';
 import { example } from '../../manual/example.tsx';
+import { playground } from '../../manual/playground/playground.tsx';
 import MarketsExample from './markets.tsx';
 import marketsCode from './markets.tsx?raw';
 
@@ -12,3 +13,12 @@ export default {
 } satisfies Meta;
 
 export const Markets = example(MarketsExample, marketsCode);
+
+export const Playground = {
+  ...playground(MultiSelectField, {
+    label: 'Markets',
+    value: ['Germany'],
+    options: ['France', 'Germany', 'Italy', 'Spain'],
+  }),
+  tags: ['dev'],
+};

@@ -34,12 +34,13 @@ export function playground<Props extends object>(
     function onChange(next: unknown, ...details: unknown[]) {
       actions.onChange?.(next, ...details);
       setValue(next);
-      updateArgs({ value: next });
+      // Storybook sends args to its panel as JSON, which cannot carry a file.
+      if (![next].flat().some((item) => item instanceof File)) updateArgs({ value: next });
     }
     return (
       <PropsErrorBoundary args={current}>
         <Field {...fixed} {...current} {...actions} value={value} onChange={onChange} />
-        <output>{JSON.stringify(value)}</output>
+        <output>{JSON.stringify(value, (_, part: unknown) => (part instanceof File ? part.name : part))}</output>
       </PropsErrorBoundary>
     );
   }
