@@ -23,8 +23,8 @@ export const enter = atKeyboard(
 );
 
 export const submitByClick = simple('click Send', always, SUBMITS, async (page) => {
-  // An open popup covers the button.
-  if (page.form.querySelector('.fw-popup')) await press('Escape');
+  // An open popup covers the button. A press outside closes it even during a composition, when Escape is the IME's.
+  if (page.form.querySelector('.fw-popup')) document.body.dispatchEvent(new PointerEvent('pointerdown'));
   await userEvent.click(page.form.querySelector('[type=submit]'));
 });
 
