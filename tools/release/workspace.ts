@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 /** The parts of a package.json that the tools read. */
@@ -42,6 +42,15 @@ export const packages: Package[] = readdirSync(join(root, 'packages'))
     const manifest = readManifest(folder);
     return { id, folder, manifest, entries: entriesOf(manifest) };
   });
+
+/** The files of an entry in a built package. `./dist/css/*.css` stands for every sheet in that folder. */
+export function filesOf(folder: string, { file }: Entry): string[] {
+  if (!file.includes('*')) return [join(folder, file)];
+  const parent = join(folder, dirname(file));
+  return readdirSync(parent)
+    .sort()
+    .map((name) => join(parent, name));
+}
 
 function entriesOf({ name, exports }: Manifest): Entry[] {
   return Object.entries(exports)

@@ -1,6 +1,6 @@
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import {
   Extractor,
   ExtractorConfig,
@@ -8,7 +8,7 @@ import {
   type ExtractorMessage,
   type IConfigFile,
 } from '@microsoft/api-extractor';
-import type { Entry, Package } from '../workspace.ts';
+import { filesOf, type Entry, type Package } from '../workspace.ts';
 
 /** The declarations that an entry exports and those that they reach, in other packages of ours too. */
 export function declarationsOf({ folder, manifest }: Package, types: string): string[] {
@@ -57,9 +57,22 @@ function hideProgress(message: ExtractorMessage): void {
 }
 
 /** The names in a stylesheet that an app's own CSS can rely on, one to a line. */
-export function stylingHooksOf({ folder }: Package, { file }: Entry): string {
+function stylingHooksOf({ folder }: Package, { file }: Entry): string {
   const css = readFileSync(join(folder, file), 'utf8').replace(/\/\*.*?\*\//gs, '');
   return [/--fw-[\w-]+/g, /\.fw-[\w-]+/g, /\[data-[^\]]+\]/g]
     .flatMap((pattern) => [...new Set(css.match(pattern))].sort())
     .join('\n');
+}
+
+/** What the report says of a CSS entry: the files of a `*`, else its names, unless an earlier sheet has the same. */
+export function sheetReportOf(pkg: Package, entry: Entry): string {
+  if (entry.file.includes('*')) {
+    return filesOf(pkg.folder, entry)
+      .map((file) => basename(file))
+      .join('\n');
+  }
+  const names = stylingHooksOf(pkg, entry);
+  const sheets = pkg.entries.filter(({ file, types }) => !types && !file.includes('*'));
+  const first = sheets.find((sheet) => stylingHooksOf(pkg, sheet) === names)!;
+  return first === entry ? names : `The same names as ${first.specifier}`;
 }

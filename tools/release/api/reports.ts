@@ -4,7 +4,7 @@ import { join, relative } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { rootExports } from '../root-package/layout.ts';
 import { packages, readManifest, root, type Entry, type Package } from '../workspace.ts';
-import { declarationsOf, stylingHooksOf } from './entry-report.ts';
+import { declarationsOf, sheetReportOf } from './entry-report.ts';
 
 function reportOf(pkg: Package): string {
   const shown = new Set<string>();
@@ -13,7 +13,7 @@ function reportOf(pkg: Package): string {
   const codeOf = (entry: Entry) =>
     entry.types
       ? `ts\n${declarationsOf(pkg, entry.types).filter(isNews).join('\n\n')}`
-      : `text\n${stylingHooksOf(pkg, entry)}`;
+      : `text\n${sheetReportOf(pkg, entry)}`;
   const sections = pkg.entries
     .filter(({ isPublic }) => isPublic)
     .map((entry) => `## ${entry.specifier}\n\n\`\`\`${codeOf(entry)}\n\`\`\``);
