@@ -61,7 +61,19 @@ export default {
       storySort: {
         order: [
           'Start',
-          ['Welcome', 'Install', 'Tutorial', 'Packages', 'Next.js', 'Migrating', 'Accessibility', 'Limits'],
+          [
+            'Welcome',
+            'Install',
+            'Tutorial',
+            'Packages',
+            'Styling',
+            'Styling recipes',
+            'Next.js',
+            'Testing your app',
+            'Migrating',
+            'Accessibility',
+            'Limits',
+          ],
           'Foundations',
           ['Tokens', 'Themes', 'Brand accent', 'Colour', 'Type', 'Space and radius', 'Density', 'Focus ring', 'Motion'],
           'Fields',

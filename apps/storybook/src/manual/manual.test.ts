@@ -66,7 +66,7 @@ test('every link leads to a page', async () => {
 
 test.each(packages)('the README of %s has its install line and an example', (name) => {
   const { text } = read(join(root, 'packages', name, 'README.md'));
-  expect(text).toContain(`npm install @fieldwright/${name}`);
+  expect(text).toMatch(new RegExp(`^npm install \\S+/fieldwright-\\{?${name}[,.]`, 'm'));
   expect(text).toMatch(/^```tsx?$/m);
 });
 
