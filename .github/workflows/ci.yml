@@ -24,7 +24,7 @@ jobs:
     steps:
       - uses: actions/checkout@v5
         with:
-          # Visual references are drawn from the commit that last approved the baselines.
+          # The visual references and the checks against version 0.1.0 read earlier commits.
           fetch-depth: 0
           persist-credentials: false
       # The container's user does not own the checkout.

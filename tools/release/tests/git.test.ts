@@ -1,4 +1,5 @@
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, expect, inject, test } from 'vitest';
@@ -34,6 +35,13 @@ test('every entry loads in Node, with no package of ours beside it', async () =>
     `for (const name of ${JSON.stringify(modules)}) console.log(Object.keys(await import(name)).length);`,
   );
   expect(counts.match(/^[1-9]/gm)).toHaveLength(modules.length);
+});
+
+test('the root package has every style sheet', () => {
+  const resolve = createRequire(join(app, 'package.json')).resolve;
+  for (const sheet of ['styles.css', 'tailwind.css', 'unlayered.css', 'css/base.css', 'css/currency-field.css']) {
+    expect(readFileSync(resolve(`fieldwright/react/${sheet}`), 'utf8')).toContain('.fw-');
+  }
 });
 
 test("the React entries keep 'use client'", () => {

@@ -1,14 +1,15 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
-import { packages, readManifest } from '../workspace.ts';
+import { filesOf, packages, readManifest } from '../workspace.ts';
 import { createApp, installedVersion, runInApp } from './harness/apps.ts';
 import { runWithRegistry, startRegistry } from './harness/registry.ts';
 import { run } from './harness/shell.ts';
 
 const withReact = ['focus', 'formatters', 'input', 'react', 'validators']
   .map((id) => `@fieldwright/${id}`)
-  .concat('react', 'react-dom', 'scheduler', 'tabbable');
+  .concat('react', 'react-dom', 'scheduler', 'tabbable')
+  .concat('@floating-ui/core', '@floating-ui/dom', '@floating-ui/utils');
 
 /** All that installing a package may bring beside itself. One that is not listed brings nothing. */
 const brings = {
@@ -71,7 +72,7 @@ describe.each(packages)(
 
     test('holds its build, licence and README, and no tests', () => {
       expect(readdirSync(installed).sort()).toEqual(['LICENSE', 'README.md', 'dist', 'package.json']);
-      expect(entries.filter(({ file }) => !existsSync(join(installed, file)))).toEqual([]);
+      expect(entries.flatMap((entry) => filesOf(installed, entry)).filter((file) => !existsSync(file))).toEqual([]);
       expect(readdirSync(installed, { recursive: true }).filter((file) => file.includes('.test'))).toEqual([]);
     });
 

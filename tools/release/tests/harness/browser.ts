@@ -19,6 +19,15 @@ export async function openPage(url: string) {
   return { page, complaints };
 }
 
+/** Serves what Vite has built in an app for the length of the test, and gives its address. */
+export async function serveBuiltApp(app: string): Promise<string> {
+  const server = await preview({ root: app, configFile: false, preview: { host: '127.0.0.1', port: 0 } });
+  onTestFinished(() => server.close());
+  return server.resolvedUrls!.local[0]!;
+}
+
+export const openBuiltApp = async (app: string) => openPage(await serveBuiltApp(app));
+
 /** Types into a fixture's dollar field, which must group the text, hand over the value and be styled. */
 export async function expectToTakeAnAmount(page: Page) {
   const amount = page.getByRole('textbox', { name: 'Amount' });
@@ -31,9 +40,7 @@ export async function expectToTakeAnAmount(page: Page) {
 
 /** Serves the built Vite fixture and uses it as a person would. */
 export async function expectViteAppToWork(app: string) {
-  const server = await preview({ root: app, configFile: false, preview: { host: '127.0.0.1', port: 0 } });
-  onTestFinished(() => server.close());
-  const { page, complaints } = await openPage(server.resolvedUrls!.local[0]!);
+  const { page, complaints } = await openBuiltApp(app);
   await expectToTakeAnAmount(page);
   expect(await page.getByRole('textbox', { name: 'Budget' }).inputValue()).toBe('9.876,50\u00a0€');
   expect(await page.getByRole('textbox', { name: 'Phone' }).inputValue()).toContain('30 123456');

@@ -11,6 +11,8 @@ declare module 'vitest' {
     scratch: string;
     repository: string;
     tarballs: string;
+    /** All that `npm run tarballs` printed. */
+    installLines: string;
   }
 }
 
@@ -21,16 +23,16 @@ export default async function prepareRelease({ provide }: TestProject) {
   process.once('exit', () => rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }));
 
   const repository = join(scratch, 'repository');
-  const tarballs = join(scratch, 'tarballs');
+  const tarballs = join(repository, 'tarballs');
   await snapshot(repository);
   await run(repository, ['npm', 'run', 'setup']);
   await run(repository, ['npm', 'run', 'release:version']);
-  await run(repository, ['npm', 'run', 'build']);
-  await run(repository, ['npx', 'pnpm', '--filter', './packages/*', 'pack', '--pack-destination', tarballs]);
+  const printed = await run(repository, ['npm', 'run', 'tarballs']);
 
   provide('scratch', scratch);
   provide('repository', repository);
   provide('tarballs', tarballs);
+  provide('installLines', printed);
 }
 
 /** Commits the working tree to a repository of its own, so that edits are tested and the release's tags go there. */

@@ -1,6 +1,10 @@
 import { execFile } from 'node:child_process';
-import { delimiter } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { promisify } from 'node:util';
+import { root } from '../../workspace.ts';
+
+/** The project's own pnpm 10, for apps that use pnpm. */
+export const pnpm = join(root, 'node_modules/.bin/pnpm');
 
 // What npm, pnpm, git and Vitest set for their scripts would let an app find the checkout's modules, tools or history.
 const leadsToCheckout = /^(NODE_PATH|NODE_ENV|INIT_CWD|VITEST.*|GIT_(DIR|INDEX_FILE|WORK_TREE)|npm_(?!config_).*)$/;
