@@ -4,7 +4,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { root } from '../workspace.ts';
 import { createApp, install, tarballs } from './harness/apps.ts';
 import { openBuiltApp } from './harness/browser.ts';
-import { differences, looksOf, useStyles } from './harness/looks.ts';
+import { differences, looksOf, setStyles } from './harness/looks.ts';
 import { run } from './harness/shell.ts';
 
 const manual = join(root, 'apps/storybook/src');
@@ -27,7 +27,7 @@ async function openWith(...sheets) {
   const { page } = await openBuiltApp(app);
   // With no transitions, a new style sheet applies at once.
   await page.emulateMedia({ reducedMotion: 'reduce' });
-  await useStyles(page, ...sheets);
+  await setStyles(page, ...sheets);
   await page.locator('#recipes').waitFor();
   return page;
 }
@@ -46,7 +46,7 @@ describe('Tailwind', () => {
     const expected = await looksOf(page);
     expect(Object.keys(expected)).not.toEqual([]);
     for (const name of ['4-first', '4-last', '4-in-css', '3-first', '3-last']) {
-      await useStyles(page, built(`tailwind-${name}`));
+      await setStyles(page, built(`tailwind-${name}`));
       expect.soft(differences(await looksOf(page), expected), `tailwind-${name}`).toEqual([]);
     }
   });
@@ -54,7 +54,7 @@ describe('Tailwind', () => {
   test('utilities win over the fields', async () => {
     const page = await openWith();
     for (const name of ['4-first', '4-last', '4-in-css', '4-by-component', '3-first-important', '3-last-important']) {
-      await useStyles(page, built(`tailwind-${name}`));
+      await setStyles(page, built(`tailwind-${name}`));
       expect.soft(await utilitiesIn(page), `tailwind-${name}`).toEqual(allWin);
       expect.soft(await styleOf(page.locator('#utilities .fw-box'), 'borderWidth'), `tailwind-${name}`).toBe('1px');
     }
@@ -72,10 +72,10 @@ test("unlayered.css has no layer, keeps the themes, and lets the app's variables
   await page.evaluate(() => delete document.documentElement.dataset.theme);
   await page.emulateMedia({ colorScheme: 'dark' });
   const expected = await looksOf(page, 'TextField');
-  await useStyles(page, shipped('unlayered.css'));
+  await setStyles(page, shipped('unlayered.css'));
   expect(differences(await looksOf(page, 'TextField'), expected)).toEqual([]);
 
-  await useStyles(page, ':root { --fw-color-text: rgb(1, 2, 3) }', shipped('unlayered.css'));
+  await setStyles(page, ':root { --fw-color-text: rgb(1, 2, 3) }', shipped('unlayered.css'));
   expect(await styleOf(page.locator('.fw-label'), 'color')).toBe('rgb(1, 2, 3)');
 });
 
@@ -91,9 +91,9 @@ describe('CSS by component', () => {
     for (const name of names) {
       const sheet = fileOf(name);
       expect(existsSync(join(dist, sheet)), `packages/react/css-build made no ${sheet} for ${name}`).toBe(true);
-      await useStyles(page, shipped('styles.css'));
+      await setStyles(page, shipped('styles.css'));
       const expected = await looksOf(page, name);
-      await useStyles(
+      await setStyles(
         page,
         shipped('css/base.css'),
         shipped(sheet),
@@ -113,7 +113,7 @@ describe('CSS by component', () => {
     const page = await openWith(shipped('styles.css'));
     const expected = await looksOf(page);
     for (const order of [sheets, sheets.toReversed()]) {
-      await useStyles(page, shipped('css/base.css'), ...order);
+      await setStyles(page, shipped('css/base.css'), ...order);
       const hint = 'A rule wins only by its place in styles.css. Give it a more specific selector';
       expect.soft(differences(await looksOf(page), expected), hint).toEqual([]);
     }
@@ -154,7 +154,7 @@ describe("the manual's recipes", () => {
     const page = await openWith();
     for (const sheet of [shipped('styles.css'), built('tailwind-4-first'), built('tailwind-3-first')]) {
       // First, so that they do not win by their order.
-      await useStyles(page, recipe('amounts.css'), recipe('table-rows.css'), sheet);
+      await setStyles(page, recipe('amounts.css'), recipe('table-rows.css'), sheet);
       expect(await styleOf(page.getByRole('textbox', { name: 'Rent' }), 'textAlign')).toBe('right');
       expect(await page.getByRole('textbox', { name: 'Quantity of Pens' }).inputValue()).toBe('12');
       const topOf = async (selector) => (await page.locator(`#recipes td ${selector}`).first().boundingBox()).y;

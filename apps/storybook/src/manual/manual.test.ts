@@ -26,7 +26,7 @@ function codeBlocks() {
       blocks.set(join(app, 'src', `block-${blocks.size}.${language}`).replaceAll('\\', '/'), {
         path,
         line: text.slice(0, index).split('\n').length + 1,
-        code: code.replace(/(?<=(from|import) ')fieldwright\//g, '@fieldwright/'),
+        code,
       });
     }
   }

@@ -4,7 +4,7 @@ import type { Page } from 'playwright';
 export type Looks = Record<string, string>;
 
 /** Replaces the style sheet of the styling fixture. */
-export const useStyles = (page: Page, ...sheets: string[]) =>
+export const setStyles = (page: Page, ...sheets: string[]) =>
   page.evaluate((css) => void (document.getElementById('under-test')!.textContent = css), sheets.join('\n'));
 
 /** The looks of all that Fieldwright draws for one component, or for every component. */
