@@ -218,6 +218,7 @@ describe('the list', () => {
     await type('<img');
     const option = page.getByRole('group', { name: '<b>' }).getByRole('option').element();
     expect([option.textContent, option.querySelector('mark').textContent]).toEqual([`${label}Help`, '<img']);
+    expect(option.ariaLabel).toBe(`${label} Help`);
     await type('{x}');
     expect([rows(), note(), spoken()]).toEqual([[], 'No results', ['No results']]);
   });

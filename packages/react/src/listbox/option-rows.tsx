@@ -3,7 +3,7 @@ import { classes } from '../frame/frame.tsx';
 import { Icon } from '../frame/icon.tsx';
 import { wholeText } from '../frame/whole-text.tsx';
 import type { Listbox, ListboxView } from './listbox.ts';
-import type { ListboxProps } from './props.ts';
+import type { ComboboxOption, ListboxProps } from './props.ts';
 import { matchedRuns } from './search-key.ts';
 
 interface Props<T> extends Pick<ListboxProps<T>, 'renderOption'> {
@@ -24,6 +24,11 @@ function marked(label: string, query: string): ReactNode {
   );
 }
 
+/** Some screen readers, and jsdom, put spaces around the marked part of a label. So a marked row is named in one piece. */
+function nameOf({ label, description }: ComboboxOption<unknown>): string | undefined {
+  return !description ? label : typeof description === 'string' ? `${label} ${description}` : undefined;
+}
+
 /** The rows that are drawn, under their groups' headings. Focus stays in the input, which takes the keys. */
 export function OptionRows<T>({ id, list, view, className, renderOption }: Props<T>): ReactNode {
   const { source, field } = list;
@@ -42,6 +47,7 @@ export function OptionRows<T>({ id, list, view, className, renderOption }: Props
         id={optionId(id, place)}
         role="option"
         className={classes('fw-listbox-option', className)}
+        aria-label={renderOption || label === option.label ? undefined : nameOf(option)}
         aria-selected={selected}
         aria-disabled={option.disabled || undefined}
         aria-posinset={place + 1}
