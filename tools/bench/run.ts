@@ -1,4 +1,5 @@
 import { cpus, loadavg } from 'node:os';
+import { parseArgs } from 'node:util';
 import type { Browser } from 'playwright';
 import { launch } from './harness/browser.ts';
 import { cases } from './sections/cases.ts';
@@ -7,11 +8,18 @@ import { growth } from './sections/growth.ts';
 import { keys } from './sections/keys.ts';
 import { leaks } from './sections/leaks.ts';
 import { mount } from './sections/mount.ts';
+import { prices } from './sections/prices.ts';
 import { saved } from './sections/saved-form.ts';
 import { search } from './sections/search.ts';
 import { size } from './sections/size.ts';
 import { parse, validate } from './sections/throughput.ts';
 import { ticks } from './sections/ticks.ts';
+
+const { values, positionals: asked } = parseArgs({
+  args: process.argv.slice(2).filter((name) => name !== '--'),
+  options: { prices: { type: 'string' } },
+  allowPositionals: true,
+});
 
 /** Each measures something, and gives its report as Markdown. */
 const SECTIONS: Record<string, (browser: Browser) => Promise<string>> = {
@@ -27,9 +35,9 @@ const SECTIONS: Record<string, (browser: Browser) => Promise<string>> = {
   validate,
   size,
   cases,
+  prices: (browser) => prices(browser, values.prices),
 };
 
-const asked = process.argv.slice(2).filter((name) => name !== '--');
 const unknown = asked.find((name) => !Object.hasOwn(SECTIONS, name));
 if (unknown) {
   console.error(`There is no section "${unknown}". Choose from: ${Object.keys(SECTIONS).join(', ')}.`);

@@ -1,15 +1,14 @@
 import { expect, test } from 'vitest';
-import { comparison, verdict } from './report.ts';
+import { comparison } from './report.ts';
 
-test.each([
-  ['9.5', { most: 14 }, 'at most 14: met'],
-  ['14.1', { most: 14 }, 'at most 14: NOT met'],
-  [0, { most: 0 }, 'at most 0: met'],
-  ['2.99', { least: 3 }, 'at least 3: NOT met'],
-])('%s against %j is "%s"', (figure, target, text) => expect(verdict('Figure', figure, target)).toContain(text));
-
-test('we are compared with the best peer, and the floor is no peer', () => {
-  const subjects = ['floor', 'ours', 'slow', 'quick'].map((name) => ({ name }));
-  const times = [1, 3, 8, 4].map((script) => ({ script, all: 10 }));
-  expect(comparison(subjects, times, { unit: 'ms', most: 0.8 })).toContain('best peer: 0.75 (target at most 0.8: met)');
+test('we are compared with the best peer round by round, and the floor is no peer', () => {
+  const scripts = [
+    [1, 3, 8, 4],
+    [1, 9, 80, 12],
+    [1, 10, 9, 5],
+  ];
+  const rounds = scripts.map((round) => round.map((script, at) => ({ script, all: [1, 10, 5, 20][at] })));
+  const report = comparison(['floor', 'ours', 'slow', 'quick'], rounds, { unit: 'ms' });
+  expect(report).toContain('Script time to the best peer: 0.75 (quick)');
+  expect(report).toContain('Main thread to the best peer: 2.00 (slow)');
 });

@@ -1,4 +1,4 @@
-import type { Time } from './timing.ts';
+import { median, mediansOf, type Time } from './timing.ts';
 
 export type Row = (string | number)[];
 
@@ -12,30 +12,28 @@ export function table(head: string[], rows: Row[]): string {
 
 export const ratio = (part: number, whole: number): string => (part / whole).toFixed(2);
 
-/** Says how a figure stands to its target. */
-export function verdict(what: string, figure: string | number, { most = Infinity, least = -Infinity }): string {
-  const target = most < Infinity ? `at most ${most}` : `at least ${least}`;
-  const isMet = Number(figure) <= most && Number(figure) >= least;
-  return `\n\n${what}: ${figure} (target ${target}: ${isMet ? 'met' : 'NOT met'})`;
-}
+/** A line under a table. */
+export const summary = (what: string, figure: string | number): string => `\n\n${what}: ${figure}`;
 
-/** Times of the floor, of Fieldwright and of the peers, in that order, against the floor and the best peer. */
+/**
+ * Times of the floor, of Fieldwright and of the peers, in that order. We are compared with the best peer in pairs: round
+ * by round, so that a slow spell of the machine counts on both sides.
+ */
 export function comparison(
-  subjects: { name: string }[],
-  times: Time[],
-  { unit, scale = 1, most }: { unit: string; scale?: number; most: number },
+  names: string[],
+  rounds: Time[][],
+  { unit, scale = 1 }: { unit: string; scale?: number },
 ): string {
-  const [floor, ours, ...peers] = times as [Time, Time, ...Time[]];
-  const rows = times.map(({ script, all }, at) => [
-    subjects[at]!.name,
-    (script * scale).toFixed(1),
-    ratio(script, floor.script),
-    (all * scale).toFixed(1),
-    ratio(all, floor.all),
-  ]);
-  const best = Math.min(...peers.map(({ script }) => script));
+  const times = mediansOf(rounds);
+  const rows = times.map(({ script, all }, at) => [names[at]!, (script * scale).toFixed(1), (all * scale).toFixed(1)]);
+  function toBestPeer(figure: keyof Time): string {
+    const peers = times.slice(2).map((time) => time[figure]);
+    const best = 2 + peers.indexOf(Math.min(...peers));
+    return `${median(rounds.map((round) => round[1]![figure] / round[best]![figure])).toFixed(2)} (${names[best]})`;
+  }
   return (
-    table(['library', `script, ${unit}`, 'to the floor', `main thread, ${unit}`, 'to the floor'], rows) +
-    verdict('Script time to the best peer', ratio(ours.script, best), { most })
+    table(['library', `script, ${unit}`, `main thread, ${unit}`], rows) +
+    summary('Script time to the best peer', toBestPeer('script')) +
+    summary('Main thread to the best peer', toBestPeer('all'))
   );
 }

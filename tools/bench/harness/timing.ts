@@ -49,25 +49,35 @@ export async function timeOf({ page }: Tab, action: () => Promise<unknown>): Pro
   };
 }
 
-const median = (numbers: number[]) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1]!;
+export const median = (numbers: number[]): number => numbers.toSorted((a, b) => a - b)[numbers.length >> 1]!;
 
-/** Samples each subject once a round, in an order that turns, and gives the median of each figure for each subject. */
-export async function interleave<Sampled, Figures extends Record<string, number>>(
+/** Samples each subject once a round, in an order that turns. Gives each round's samples, in the subjects' order. */
+export async function sampleRounds<Sampled, Sample>(
   subjects: Sampled[],
-  rounds: number,
-  sample: (subject: Sampled) => Promise<Figures>,
-): Promise<Figures[]> {
-  const samples = subjects.map((): Figures[] => []);
-  for (let round = 0; round < rounds; round++) {
+  count: number,
+  sample: (subject: Sampled) => Promise<Sample>,
+): Promise<Sample[][]> {
+  const rounds: Sample[][] = [];
+  for (let round = 0; round < count; round++) {
+    const samples: Sample[] = (rounds[round] = []);
     for (let turn = 0; turn < subjects.length; turn++) {
       const at = (round + turn) % subjects.length;
-      samples[at]!.push(await sample(subjects[at]!));
+      samples[at] = await sample(subjects[at]!);
     }
   }
-  return samples.map(
-    (taken) =>
-      Object.fromEntries(
-        Object.keys(taken[0]!).map((figure) => [figure, median(taken.map((one) => one[figure]!))]),
-      ) as Figures,
-  );
+  return rounds;
 }
+
+/** The median of each figure for each subject. */
+export function mediansOf<Figures extends Record<string, number>>(rounds: Figures[][]): Figures[] {
+  return rounds[0]!.map((first, at) => {
+    const medians = Object.keys(first).map((figure) => [figure, median(rounds.map((round) => round[at]![figure]!))]);
+    return Object.fromEntries(medians) as Figures;
+  });
+}
+
+export const interleave = async <Sampled, Figures extends Record<string, number>>(
+  subjects: Sampled[],
+  count: number,
+  sample: (subject: Sampled) => Promise<Figures>,
+): Promise<Figures[]> => mediansOf(await sampleRounds(subjects, count, sample));

@@ -39,6 +39,20 @@ export function fieldsPage<Value>(setUp: (options: FieldOptions) => Library<Valu
       library = setUp(options);
     },
     mountOne: (start: number | null, lag?: number) => mount([start], lag),
+    /** All that comes before a paste, in one call. Gives `false` if the library throws for these options. */
+    async prepareToPaste(options: FieldOptions, text: string) {
+      stage.clear();
+      library = setUp(options);
+      // React reports an error in a render to the window, and leaves the page empty.
+      const ignore = (event: Event) => event.preventDefault();
+      addEventListener('error', ignore);
+      mount([null]);
+      removeEventListener('error', ignore);
+      if (!firstInput()) return false;
+      stage.focus();
+      await navigator.clipboard.writeText(text);
+      return true;
+    },
     mountFilled: (count: number) => mount(Array.from({ length: count }, (_, at) => 1234.5 + at)),
     value: () => library.toNumber(held),
     select: (from: Caret, to: Caret) => firstInput().setSelectionRange(caretAt(...from), caretAt(...to)),

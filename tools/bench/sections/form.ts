@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import type { Browser } from 'playwright';
 import { openForm, type AmountsSubject } from '../harness/libraries.ts';
-import { ratio, table, verdict } from '../harness/report.ts';
+import { ratio, table, summary } from '../harness/report.ts';
 import { interleave } from '../harness/timing.ts';
 import { KEYS_PER_SAMPLE, rehearse, timeKeys, typeAndErase } from '../harness/typing.ts';
 
@@ -21,8 +21,8 @@ export async function form(browser: Browser): Promise<string> {
   const rows = times.map(({ script, all }, at) => [subjects[at]!.name, perKey(script), perKey(all)]);
   return (
     table(['Form', 'script, µs a key', 'main thread, µs a key'], rows) +
-    verdict('Script time, large to small', ratio(times[1]!.script, times[0]!.script), { most: 1.5 }) +
-    verdict('Other fields that rendered', await othersRendered(browser), { most: 0 })
+    summary('Script time, large to small', ratio(times[1]!.script, times[0]!.script)) +
+    summary('Other fields that rendered', await othersRendered(browser))
   );
 }
 

@@ -1,24 +1,24 @@
 import type { Browser } from 'playwright';
-import { openLibraries, USD } from '../harness/libraries.ts';
+import { LIBRARY_NAMES, sampleLibraries, type LibrarySubject } from '../harness/libraries.ts';
 import { comparison } from '../harness/report.ts';
-import { interleave, timeOf } from '../harness/timing.ts';
+import { timeOf, type Time } from '../harness/timing.ts';
 
 const FIELDS = 300;
 
+async function warmUp({ call }: LibrarySubject): Promise<void> {
+  for (let warming = 0; warming < 2; warming++) {
+    await call('mountFilled', FIELDS);
+    await call('clear');
+  }
+}
+
+async function timeMount(subject: LibrarySubject): Promise<Time> {
+  const time = await timeOf(subject, () => subject.call('mountFilled', FIELDS));
+  await subject.call('clear');
+  return time;
+}
+
 /** Mounting filled fields of dollars, up to the frame after. */
 export async function mount(browser: Browser): Promise<string> {
-  const subjects = await openLibraries(browser);
-  for (const { call } of subjects) {
-    await call('setUp', USD);
-    for (let warming = 0; warming < 2; warming++) {
-      await call('mountFilled', FIELDS);
-      await call('clear');
-    }
-  }
-  const times = await interleave(subjects, 11, async (subject) => {
-    const time = await timeOf(subject, () => subject.call('mountFilled', FIELDS));
-    await subject.call('clear');
-    return time;
-  });
-  return comparison(subjects, times, { unit: `ms for ${FIELDS}`, most: 1 });
+  return comparison(LIBRARY_NAMES, await sampleLibraries(browser, warmUp, timeMount), { unit: `ms for ${FIELDS}` });
 }

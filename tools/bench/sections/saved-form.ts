@@ -1,6 +1,6 @@
 import type { Browser } from 'playwright';
 import { open, type Subject } from '../harness/browser.ts';
-import { ratio, table, verdict } from '../harness/report.ts';
+import { ratio, table, summary } from '../harness/report.ts';
 import { interleave, timeOf } from '../harness/timing.ts';
 import { KEYS_PER_SAMPLE, rehearse, typeSample } from '../harness/typing.ts';
 import type savedFormPage from '../pages/saved-form.tsx';
@@ -28,6 +28,6 @@ export async function saved(browser: Browser): Promise<string> {
   const rows = times.map(({ script, all }, at) => [subjects[at]!.name, perKey(script), perKey(all)]);
   return (
     table(['Saved form', 'script, µs a key', 'main thread, µs a key'], rows) +
-    verdict('Script time, large to small', ratio(times[1]!.script, times[0]!.script), { most: 3 })
+    summary('Script time, large to small', ratio(times[1]!.script, times[0]!.script))
   );
 }

@@ -1,12 +1,11 @@
 import { gzipSync } from 'node:zlib';
 import { bundle } from '../harness/bundle.ts';
-import { table, verdict, type Row } from '../harness/report.ts';
+import { table, type Row } from '../harness/report.ts';
 
-/** What an app imports for each job. Ours comes first, and `most` is its target in kB. */
-const JOBS: { job: string; most: number; entries: Record<string, string> }[] = [
+/** What an app imports for each job. Ours comes first. */
+const JOBS: { job: string; entries: Record<string, string> }[] = [
   {
     job: 'currency field',
-    most: 14,
     entries: {
       Fieldwright: `export { CurrencyField } from '@fieldwright/react';`,
       'React Aria': `export { FieldError, Input, Label, NumberField } from 'react-aria-components';`,
@@ -21,8 +20,22 @@ const JOBS: { job: string; most: number; entries: Record<string, string> }[] = [
     },
   },
   {
+    job: 'combobox, less what loads on demand',
+    entries: { Fieldwright: `export { ComboboxField } from '@fieldwright/react';` },
+  },
+  {
+    job: 'date picker, less what loads on demand',
+    entries: { Fieldwright: `export { DatePickerField } from '@fieldwright/react';` },
+  },
+  {
+    job: 'sign-up form, with react-hook-form',
+    entries: {
+      Fieldwright: `export { Checkbox, Form, PasswordField, TextField, useForm } from '@fieldwright/react-hook-form';
+        export { email, minLength, required, trim } from '@fieldwright/validators';`,
+    },
+  },
+  {
     job: 'without a framework',
-    most: 7.5,
     entries: {
       Fieldwright: `export { attach } from '@fieldwright/input'; export { currencyFormat } from '@fieldwright/formatters';`,
       Maskito: `export { Maskito } from '@maskito/core'; export { maskitoNumber, maskitoParseNumber } from '@maskito/kit';`,
@@ -30,7 +43,6 @@ const JOBS: { job: string; most: number; entries: Record<string, string> }[] = [
   },
   {
     job: 'e-mail validator',
-    most: 2,
     entries: {
       Fieldwright: `export { email, maxLength, required, trim, validator } from '@fieldwright/validators';`,
       Valibot: `export { email, maxLength, nonEmpty, pipe, safeParse, string, trim } from 'valibot';`,
@@ -42,14 +54,12 @@ const JOBS: { job: string; most: number; entries: Record<string, string> }[] = [
 /** Script, minified and gzipped, without React. */
 export async function size(): Promise<string> {
   const rows: Row[] = [];
-  let verdicts = '';
-  for (const { job, most, entries } of JOBS) {
+  for (const { job, entries } of JOBS) {
     for (const [name, entry] of Object.entries(entries)) {
-      const { script } = await bundle(entry, { format: 'esm', external: ['react', 'react-dom'] });
+      const { script } = await bundle(entry, { format: 'esm', external: ['react', 'react-dom', '@floating-ui/dom'] });
       const kilobytes = (gzipSync(script, { level: 9 }).length / 1000).toFixed(1);
       rows.push([job, name, kilobytes]);
-      if (name === 'Fieldwright') verdicts += verdict(`Ours, ${job}`, kilobytes, { most });
     }
   }
-  return table(['job', 'library', 'kB'], rows) + verdicts;
+  return table(['job', 'library', 'kB'], rows);
 }

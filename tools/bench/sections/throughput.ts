@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import type { Browser } from 'playwright';
 import { open, type Subject } from '../harness/browser.ts';
-import { ratio, table, verdict, type Row } from '../harness/report.ts';
+import { ratio, table, summary, type Row } from '../harness/report.ts';
 import { interleave, timeOf } from '../harness/timing.ts';
 import type { throughputPage } from '../pages/throughput.ts';
 
@@ -40,7 +40,7 @@ export async function parse(browser: Browser): Promise<string> {
     '$1,234.50': [amounts.map((amount) => dollars.format(amount)), amounts],
     1234.5: [amounts.map(String), amounts],
   };
-  return race(browser, PARSERS, workloads, { calls: 50_000, least: 3 });
+  return race(browser, PARSERS, workloads, { calls: 50_000 });
 }
 
 export async function validate(browser: Browser): Promise<string> {
@@ -54,7 +54,7 @@ export async function validate(browser: Browser): Promise<string> {
     valid: [addresses.map((text, at) => (at % 2 ? text : ` ${text} `)), addresses],
     invalid: [addresses.map((text, at) => faults[at % faults.length]!(text)), addresses.map(() => null)],
   };
-  return race(browser, VALIDATORS, workloads, { calls: 100_000, least: 1 });
+  return race(browser, VALIDATORS, workloads, { calls: 100_000 });
 }
 
 /** Calls a second for each contender, on each workload. */
@@ -62,7 +62,7 @@ async function race(
   browser: Browser,
   contenders: Record<string, string>,
   workloads: Record<string, Workload>,
-  { calls, least }: { calls: number; least: number },
+  { calls }: { calls: number },
 ): Promise<string> {
   const subjects: Subject<ReturnType<typeof throughputPage>>[] = [];
   for (const [name, code] of Object.entries(contenders)) {
@@ -70,7 +70,7 @@ async function race(
     subjects.push(await open(browser, name, entry));
   }
   const rows: Row[] = subjects.map(({ name }) => [name]);
-  let verdicts = '';
+  let summaries = '';
   for (const [workload, [inputs, answers]] of Object.entries(workloads)) {
     for (const { name, call } of subjects) {
       assert.deepEqual(await call('load', inputs), answers, `${name} gave a wrong answer.`);
@@ -79,7 +79,7 @@ async function race(
     const times = await interleave(subjects, 9, (subject) => timeOf(subject, () => subject.call('run', calls)));
     const [ours, ...peers] = times.map(({ script }) => calls / script / 1000) as [number, ...number[]];
     for (const [at, rate] of [ours, ...peers].entries()) rows[at]!.push(rate.toFixed(2));
-    verdicts += verdict(`Rate on ${workload} to the best peer`, ratio(ours, Math.max(...peers)), { least });
+    summaries += summary(`Rate on ${workload} to the best peer`, ratio(ours, Math.max(...peers)));
   }
-  return table(['millions a second', ...Object.keys(workloads)], rows) + verdicts;
+  return table(['millions a second', ...Object.keys(workloads)], rows) + summaries;
 }

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import type { Browser } from 'playwright';
 import { open, type Subject } from '../harness/browser.ts';
-import { ratio, table, verdict } from '../harness/report.ts';
+import { ratio, table, summary } from '../harness/report.ts';
 import { interleave, timeOf } from '../harness/timing.ts';
 import type { default as page, Kind } from '../pages/checkboxes.tsx';
 
@@ -33,7 +33,7 @@ export async function ticks(browser: Browser): Promise<string> {
   const worst = Math.max(...rows.map((row) => Number(row.at(-1))));
   return (
     table(['checkboxes', 'script among 100, µs a tick', 'among 1,000', 'ratio'], rows) +
-    verdict('Script time, 1,000 to 100, at worst', worst, { most: 3 })
+    summary('Script time, 1,000 to 100, at worst', worst)
   );
 }
 
