@@ -1,7 +1,6 @@
 import type { StoryObj } from '@storybook/react-vite';
 import type { ElementType } from 'react';
 import { waitFor } from 'storybook/test';
-import './calendar-sheet.css';
 import { fieldSheet, sheet } from './sheet.tsx';
 import type { Words } from './words.ts';
 
@@ -30,7 +29,7 @@ export function calendarSheet(
         if (!document.activeElement?.matches('.fw-day')) throw new Error('The calendar did not take focus.');
         return document.activeElement as HTMLElement;
       });
-      // A calendar stays open while nothing has focus. Out of the top layer, it fits a picture of any height.
+      // A calendar stays open while nothing has focus.
       day.blur();
       cell.querySelector('.fw-popup')!.removeAttribute('popover');
       await closed.play!(context);

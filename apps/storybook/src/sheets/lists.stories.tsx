@@ -17,14 +17,14 @@ const options = (words: Words) => [
   { value: 4, label: words.disabled, disabled: true, group: words.large },
 ];
 
-/** A sheet whose focused field has its list open, with room for it. `search` gives the text to type into the field. */
+/** A sheet whose focused field has its list open. `search` gives the text to type into the field. */
 function openList(
   field: (words: Words) => ReactNode,
   others?: (words: Words) => Record<string, ReactNode>,
   search?: (text: string) => string,
 ): StoryObj {
   const story = sheet((words) => ({
-    focused: <div style={{ minBlockSize: '24rem' }}>{field(words)}</div>,
+    focused: field(words),
     ...others?.(words),
   }));
   return {
@@ -38,7 +38,9 @@ function openList(
         await context.userEvent.keyboard(text);
       }
       await context.userEvent.keyboard('{ArrowDown}');
-      await context.canvas.findByRole('listbox');
+      const list = await context.canvas.findByRole('listbox');
+      list.closest('.fw-popup')!.removeAttribute('popover');
+      list.scrollTop = 0;
     },
   };
 }

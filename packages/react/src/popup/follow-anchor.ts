@@ -20,7 +20,8 @@ export function followAnchor(popup: HTMLElement, anchor: HTMLElement): () => voi
         style.setProperty('--_anchor-width', `${rects.reference.width}px`);
       },
     }),
-    hide(),
+    // A touch keyboard or a zoom may push the anchor off the screen while the person is using the popup.
+    hide({ rootBoundary: 'document' }),
   ];
 
   async function place(): Promise<void> {
@@ -30,7 +31,7 @@ export function followAnchor(popup: HTMLElement, anchor: HTMLElement): () => voi
       middleware,
     });
     Object.assign(style, { left: `${x}px`, top: `${y}px` });
-    // The anchor has been scrolled out of sight.
+    // A box that scrolls has moved the anchor out of sight.
     style.visibility = middlewareData.hide?.referenceHidden ? 'hidden' : '';
   }
 
