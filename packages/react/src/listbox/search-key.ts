@@ -1,7 +1,7 @@
 import { fold } from '@fieldwright/formatters/internal';
 
 /** Arabic and Hebrew vowel marks, which people seldom type, and the Arabic stroke that only stretches a word. */
-const OPTIONAL_MARKS = /[\u0591-\u05bd\u05bf-\u05c7\u0640\u064b-\u065f\u0670]/g;
+const OPTIONAL_MARKS = /[\u0591-\u05bd\u05bf-\u05c7\u064b-\u065f\u0670]|\u0640/g;
 const HIRAGANA = /[ぁ-ゖ]/g;
 const toKatakana = (char: string) => String.fromCharCode(char.charCodeAt(0) + 0x60);
 
