@@ -91,3 +91,25 @@ test.each([
   await submit();
   expect(sent).toEqual([]);
 });
+
+test.each([
+  ['10a', 'Escape', {}],
+  ['10', 'Enter', { invalidText: 'revert' }],
+])('after %s and a change of zone, %s brings the last commit back in the new zone', async (text, key, props) => {
+  const start = '2026-06-08T09:00:00-04:00';
+  const { state, update, submit, sent } = mountPicker(DateTimeField, { start, timeZone, ...props });
+  await enter('Time', text);
+  update({ timeZone: 'Asia/Tokyo' });
+  await press(key);
+  expect((await state()).slice(0, 3)).toEqual(['06/08/2026', '10:00 PM', start]);
+  await submit();
+  expect(sent).toEqual([{ when: '2026-06-08T22:00:00+09:00' }]);
+});
+
+test('Escape shows the seconds of the last commit, if they were turned on during the edit', async () => {
+  const { state, update } = mountPicker(DateTimeField, { start: '2026-06-08T23:59:59' });
+  await enter('Time', '10a');
+  update({ seconds: true });
+  await press('Escape');
+  expect(await state()).toEqual(['06/08/2026', '11:59:59 PM', '2026-06-08T23:59:59', 'idle']);
+});

@@ -37,8 +37,8 @@ export class PairEditor<T> {
   /** What a commit did in place of keeping an unreadable entry. */
   correction?: Issue;
   #held?: Held<T>;
-  /** What Escape goes back to, beside the last commit of each input. */
-  #lastCommit: { held?: Held<T>; choice?: string } = {};
+  /** What Escape goes back to, beside the last commit of each input. `format` is the one of that moment. */
+  #lastCommit: { held?: Held<T>; choice?: string; format?: PairFormat<T> } = {};
 
   constructor(
     private readonly boxes: TwoBoxes,
@@ -135,8 +135,12 @@ export class PairEditor<T> {
   }
 
   #restoreLastCommit(): PartOutcome[] {
-    ({ held: this.#held, choice: this.choice } = this.#lastCommit);
-    return both((index) => this.boxes.apply(index, { type: 'escape' }));
+    const { held, choice, format } = this.#lastCommit;
+    [this.#held, this.choice] = [held, choice];
+    const outcomes = both((index) => this.boxes.apply(index, { type: 'escape' }));
+    // The texts that are back may be those of another time zone.
+    if (held && format) this.#carryOver(held.value, format, this.boxes.showsAppValue, false);
+    return outcomes;
   }
 
   #escape(): Applied<T | null> {
@@ -182,7 +186,7 @@ export class PairEditor<T> {
     const wasOpen = this.edit === 'open';
     this.value = this.reading.value;
     this.edit = edit;
-    this.#lastCommit = { held: this.#held, choice: this.choice };
+    this.#lastCommit = { held: this.#held, choice: this.choice, format: this.format };
     const report = this.#details('commit');
     return { change: isNews ? report : undefined, commit: isNews || wasOpen ? report : undefined };
   }
@@ -205,7 +209,7 @@ export class PairEditor<T> {
     });
     this.choice = choice;
     this.#hold(value);
-    if (!withinEdit) this.#lastCommit = { held: this.#held, choice };
+    if (!withinEdit) this.#lastCommit = { held: this.#held, choice, format: this.format };
   }
 
   #setValue(value: T | null, stillEditing: boolean, rewritesEdit = false): void {
@@ -218,18 +222,29 @@ export class PairEditor<T> {
     if (!stillEditing) this.boxes.forgetEdits();
   }
 
+  /**
+   * The inputs show `value` as the format `old` wrote it. Writes it anew if its parts are others now, or lets it go
+   * if the texts have another meaning. Returns whether it did either. `isApps`: the value came from the app.
+   */
+  #carryOver(value: T | null, old: PairFormat<T>, isApps: boolean, withinEdit: boolean): boolean {
+    const { format } = this;
+    const changesZone = old.zone !== format.zone;
+    const keepsInstant = changesZone && !!old.zone && !!format.zone;
+    if (value !== null && (keepsInstant || isApps) && !sameData(old.split(value), format.split(value))) {
+      this.#show(value, withinEdit);
+    } else if (changesZone && !isApps) this.#hold(null);
+    else return false;
+    return true;
+  }
+
   #setFormat(format: PairFormat<T>): void {
     const { boxes, reading: before, format: old } = this;
     const { value } = before;
-    const changesZone = old.zone !== format.zone;
-    const keepsInstant = changesZone && !!old.zone && !!format.zone;
     const isApps = !!before.held && boxes.showsAppValue;
     this.format = format;
     boxes.setFormats(format.formats);
-    if (value !== null && (keepsInstant || isApps) && !sameData(old.split(value), format.split(value))) {
-      this.#show(value, this.edit === 'open');
-    } else if (changesZone && !isApps) this.#hold(null);
-    else if (before.held) this.#hold(value);
+    const hasChanged = this.#carryOver(value, old, isApps, this.edit === 'open');
+    if (!hasChanged && before.held) this.#hold(value);
     this.reading = this.#read(false);
     // New options can give the texts a value, or take it away. The next commit tells the app.
     if (!this.isSame(this.reading.value, value)) this.edit = 'open';
