@@ -113,3 +113,15 @@ test('Escape shows the seconds of the last commit, if they were turned on during
   await press('Escape');
   expect(await state()).toEqual(['06/08/2026', '11:59:59 PM', '2026-06-08T23:59:59', 'idle']);
 });
+
+test("a pick or a paste that changes no text keeps the app's value whole", async () => {
+  const start = '2026-06-08T23:59:59';
+  const { open, submit, sent, onChange } = mountPicker(DateTimeField, { start, min: start });
+  await open();
+  await clickOn(cell('2026-06-08'));
+  field('Date').select();
+  field('Date').focus();
+  await paste('06/08/2026');
+  await submit();
+  expect([sent, onChange.mock.calls]).toEqual([[{ when: start }], []]);
+});

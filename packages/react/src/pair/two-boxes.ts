@@ -78,8 +78,15 @@ export class TwoBoxes {
 
   apply(index: 0 | 1, intent: PartIntent): PartOutcome {
     const { texts } = this;
-    const outcome = this.#boxes[index].apply(intent);
+    const box = this.#boxes[index];
+    const { origin } = box.state.reading;
+    const outcome = box.apply(intent);
+    const { reading } = box.state;
     if (outcome.edited) this.#textsBeforeEdits ??= texts;
+    else if (origin === 'app' && reading.origin === 'committed') {
+      // The same text was picked or pasted again. It stays the app's, whose value may have seconds that are not shown.
+      box.state = { ...box.state, reading: { ...reading, origin } };
+    }
     return outcome;
   }
 
