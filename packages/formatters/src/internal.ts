@@ -18,3 +18,4 @@ export { notANumber, notInteger } from './number/issues.ts';
 export { translate, type Message, type Messages } from './format/translate.ts';
 export { oneTimeCodeFormat, type OneTimeCodeOptions } from './pattern/one-time-code.ts';
 export { sameParts, snapshot } from './runtime/snapshot.ts';
+export { dateWithTime } from './date/issues.ts';

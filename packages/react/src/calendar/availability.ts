@@ -16,12 +16,12 @@ export const unavailable = (date: string): Issue => issue('unavailable', '{date}
 /** The same format, with each result of its reading passed through `change`. */
 export function mapResults(
   format: Format<string>,
-  change: (result: ParseResult<string>) => ParseResult<string>,
+  change: (result: ParseResult<string>, text: string) => ParseResult<string>,
 ): Format<string> {
   return {
     ...format,
-    parse: (text) => change(format.parse(text)),
-    parseDraft: (text) => change(format.parseDraft?.(text) ?? format.parse(text)),
+    parse: (text) => change(format.parse(text), text),
+    parseDraft: (text) => change(format.parseDraft?.(text) ?? format.parse(text), text),
   };
 }
 

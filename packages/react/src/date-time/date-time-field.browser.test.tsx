@@ -125,3 +125,13 @@ test("a pick or a paste that changes no text keeps the app's value whole", async
   await submit();
   expect([sent, onChange.mock.calls]).toEqual([[{ when: start }], []]);
 });
+
+test.each(['7/1/2026 12:00 AM', '7/1/2026 00:00', '2026-07-01T00:00:00Z', '7/1/2026 9:30 PM'])(
+  'the time in %s is not dropped when it is typed into the date',
+  async (text) => {
+    const { state, submit, sent } = mountPicker(DateTimeField, { start: '2026-06-08T09:00' });
+    await enter('Date', text);
+    await submit();
+    expect([(await state()).slice(2), sent]).toEqual([[null, 'error: Enter the date without a time'], []]);
+  },
+);

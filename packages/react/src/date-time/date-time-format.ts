@@ -10,6 +10,7 @@ import { mapResults } from '../calendar/availability.ts';
 import { dayAt, dayBounds, type DayBounds } from '../calendar/days.ts';
 import { boundsCrossed } from '../field/bounds-crossed.ts';
 import type { PairFormat, Two } from '../pair/pair-format.ts';
+import { refusingMidnight } from './input-formats.ts';
 import { boundsCross, compareMoments, readBound, type MomentBound } from './moment-bounds.ts';
 import { splitTimestampText } from './split-timestamp-text.ts';
 import { nameOffset, timeZoneOf, type TimeZone } from './time-zone.ts';
@@ -119,7 +120,7 @@ export function dateTimeFormat({
   }
 
   return {
-    formats: [boundedDates, times],
+    formats: [refusingMidnight(boundedDates), times],
     separator: ' ',
     zone: timeZone,
     timeZone: zone,
