@@ -113,3 +113,12 @@ test("names follow the provider's language, and the app's reason is left as it i
     'Ausgebucht',
   ]);
 });
+
+test("Escape on the calendar's button gives up the edit", async () => {
+  const { inputs, state } = mountPicker(DatePickerField, { start: '2025-01-05' });
+  inputs[0].select();
+  inputs[0].focus();
+  await type('1/9/2025');
+  await press('Tab', 'Escape');
+  expect(await state()).toEqual(['01/05/2025', '2025-01-05', 'idle']);
+});

@@ -202,3 +202,13 @@ test("an error summary leads to the field by its name, for a server's error", as
   await page.getByRole('link', { name: /Sold out/ }).click();
   expect(document.activeElement).toBe(field('Start date'));
 });
+
+test('Escape closes the calendar, and Escape on its button brings the last range back', async () => {
+  const { open, state } = mountPicker(DateRangeField, { start });
+  await open();
+  await clickOn(cell('2025-01-20'));
+  await press('Escape');
+  expect(await state()).toEqual(['01/20/2025', '', null, 'idle']);
+  await press('Escape');
+  expect(await state()).toEqual(AT_START);
+});

@@ -8,6 +8,7 @@ import {
   type Fault,
 } from '@fieldwright/input/internal';
 import type { RuleIssue } from '@fieldwright/validators';
+import { escapeOnButton } from '../calendar/escape-on-button.ts';
 import { FieldFocus } from '../calendar/field-focus.ts';
 import type { Content, ControlAdapter, Dispatch } from '../field/adapter.ts';
 import { isLocked } from '../field/control-element.ts';
@@ -137,6 +138,7 @@ export class PairAdapter<T> implements ControlAdapter<T | null, PairIntent<T>, P
   connect(element: HTMLElement): () => void {
     this.#element = element;
     const stopWatching = this.#focus.watch(element, () => this.dispatch({ type: 'commit', cause: 'leave' }));
+    const stopEscape = escapeOnButton(element, () => this.dispatch({ type: 'escape' }));
     const inputs = [...element.querySelectorAll('input')];
     // Both may have been typed into before the page's script ran. Reading the first must not write over the second.
     const typed = both((index) =>
@@ -149,6 +151,7 @@ export class PairAdapter<T> implements ControlAdapter<T | null, PairIntent<T>, P
     }
     return () => {
       stopWatching();
+      stopEscape();
       disconnect();
       this.#element = undefined;
     };
