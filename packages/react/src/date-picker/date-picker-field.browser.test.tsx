@@ -122,3 +122,15 @@ test("Escape on the calendar's button gives up the edit", async () => {
   await press('Tab', 'Escape');
   expect(await state()).toEqual(['01/05/2025', '2025-01-05', 'idle']);
 });
+
+test.each([
+  [true, '03/10/2026'],
+  [false, 'March 10 2026'],
+])('the app gets a date that a new bound makes valid. Focus has left: %s', async (hasLeft, text) => {
+  const { inputs, state, update } = mountPicker(DatePickerField, { min: '2026-04-01' });
+  inputs[0].focus();
+  await type('March 10 2026');
+  if (hasLeft) inputs[0].blur();
+  update({ min: '2026-01-01' });
+  expect(await state()).toEqual([text, '2026-03-10', 'idle']);
+});

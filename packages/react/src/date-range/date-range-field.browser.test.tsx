@@ -212,3 +212,13 @@ test('Escape closes the calendar, and Escape on its button brings the last range
   await press('Escape');
   expect(await state()).toEqual(AT_START);
 });
+
+test.each([true, false])('the app gets a range that new props make valid. Focus has left: %s', async (hasLeft) => {
+  const { state, update, onCommit } = mountPicker(DateRangeField, { isUnavailable: (day) => day === '2025-01-07' });
+  await enter('Start date', '01/05/2025');
+  await enter('End date', '01/09/2025');
+  if (hasLeft) field('End date').blur();
+  onCommit.mockClear();
+  update({ isUnavailable: () => false });
+  expect([await state(), onCommit.mock.calls.length]).toEqual([AT_START, hasLeft ? 1 : 0]);
+});

@@ -135,3 +135,12 @@ test.each(['7/1/2026 12:00 AM', '7/1/2026 00:00', '2026-07-01T00:00:00Z', '7/1/2
     expect([(await state()).slice(2), sent]).toEqual([[null, 'error: Enter the date without a time'], []]);
   },
 );
+
+test('the app gets a skipped time that another zone has', async () => {
+  const { state, update } = mountPicker(DateTimeField, { timeZone });
+  await enter('Date', '3/8/2026');
+  await enter('Time', '230a');
+  field('Time').blur();
+  update({ timeZone: 'Europe/London' });
+  expect(await state()).toEqual(['03/08/2026', '2:30 AM', '2026-03-08T02:30:00+00:00', 'idle']);
+});

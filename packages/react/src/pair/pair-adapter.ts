@@ -127,7 +127,10 @@ export class PairAdapter<T> implements ControlAdapter<T | null, PairIntent<T>, P
     const intents: PairIntent<T>[] = [];
     this.props = this.#editor.options = props;
     this.boxes.setOptions(props);
-    if (props.pair !== this.#editor.format) intents.push({ type: 'setFormat', format: props.pair });
+    if (props.pair !== this.#editor.format) {
+      intents.push({ type: 'setFormat', format: props.pair });
+      if (this.#invalidText) queueMicrotask(() => this.#reportLateValue());
+    }
     // A control that is disabled loses focus without a blur event.
     both((index) => {
       if (props.disabled && this.boxes.hasFocus(index)) intents.push({ type: 'part', index, intent: { type: 'blur' } });
@@ -204,6 +207,13 @@ export class PairAdapter<T> implements ControlAdapter<T | null, PairIntent<T>, P
   get #invalidText(): InvalidText | null {
     const { reading, text } = this.#editor;
     return reading.fault && !reading.held ? { text, issue: reading.fault.issue } : null;
+  }
+
+  /** New props may have made the person's text valid. Its error goes, so the app must get its value. */
+  #reportLateValue(): void {
+    const element = this.#element;
+    if (!element || isLocked(this.props, element) || this.fault || this.edit !== 'open' || this.composing) return;
+    this.dispatch(this.#focus.isInside ? { type: 'lateValue' } : { type: 'commit', cause: 'leave' });
   }
 
   /** What an input's intent means for the whole field. */

@@ -18,6 +18,8 @@ export type PairIntent<T> =
   /** Replaces the choice, and each text that is given. */
   | ({ type: 'fill'; reason: ChangeReason } & Parts<string | undefined>)
   | { type: 'escape' }
+  /** New options have given the texts a value, while the edit goes on. */
+  | { type: 'lateValue' }
   | { type: 'setFormat'; format: PairFormat<T> };
 
 /** A value that was given or committed, and the inputs as they were then. */
@@ -77,6 +79,8 @@ export class PairEditor<T> {
       }
       case 'escape':
         return this.edit === 'open' ? this.#escape() : {};
+      case 'lateValue':
+        return this.#report([], 'input', true);
       case 'commit':
         return this.#commit(intent, hasFocus);
       case 'transform':
@@ -118,12 +122,16 @@ export class PairEditor<T> {
   }
 
   /** Reads the inputs after the person's act, and reports the value if the options say so. */
-  #report(outcomes: PartOutcome[], reason: ChangeReason): Applied<T | null> {
+  #report(
+    outcomes: PartOutcome[],
+    reason: ChangeReason,
+    mayDiffer = outcomes.some(({ change }) => change),
+  ): Applied<T | null> {
     const { commit, invalidText } = this.options;
     const { value, fault } = (this.reading = this.#read(false));
     const edited = outcomes.some((outcome) => outcome.edited);
     if (edited) [this.edit, this.correction] = ['open', undefined];
-    const isNews = edited || (outcomes.some(({ change }) => change) && !this.isSame(value, this.value));
+    const isNews = edited || (mayDiffer && !this.isSame(value, this.value));
     const reports = isNews && commit !== 'blur' && !(invalidText === 'revert' && fault && value === null);
     if (reports) this.value = value;
     return {
