@@ -92,6 +92,26 @@ describe('a saved form', () => {
     expect(app.values().map((sent) => sent.rows[0].scan.name)).toEqual(['b.txt']);
   });
 
+  test.each([
+    ['replaced in a list', files, [a], [b], []],
+    ['removed from a list', files, [a], [], []],
+    ['removed beside another', files, [a, b], [], [b]],
+    ['replaced', <FileField key="one" name="files" label="Files" />, a, [b], null],
+    ['removed', <FileField key="one" name="files" label="Files" />, a, [], null],
+  ])('does not bring back a default file that was %s', async (_, fields, initial, added, held) => {
+    let app = open(fields, { files: initial });
+    await nextFrame();
+    await click('Remove a.txt');
+    if (added.length) drop(field('Files'), ...added);
+    await nextFrame();
+    const names = listed();
+    for (let reloads = 0; reloads < 2; reloads++) {
+      app = await reload(app, fields, { files: initial });
+      await expect.poll(() => [listed(), app.form.getValues('files')]).toEqual([names, held]);
+    }
+    expect(stored().version).toBe(1);
+  });
+
   test('remembers the files of a step that has been left', async () => {
     const step = (form) => (form.watch('note') ? <TextField key="note" name="note" label="Note" /> : files);
     let app = open(step, { files: [], note: '' });

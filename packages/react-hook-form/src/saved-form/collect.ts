@@ -17,6 +17,8 @@ export interface Sources {
   lastEdited?: Link;
 }
 
+const filesIn = (value: unknown): File[] => [value].flat().filter((item) => item instanceof File);
+
 /** What there is to store of a form. */
 export function collect({ store, names, restorer, changed, restored, lastEdited }: Sources): StoredForm | undefined {
   const { form, links } = store;
@@ -30,11 +32,13 @@ export function collect({ store, names, restorer, changed, restored, lastEdited 
     const link = links.holding(name);
     const field = live && link?.name === name && !store.stale.has(link) ? link.field : undefined;
     const value = field?.editing && field.saveText() === undefined ? field.value : held;
-    const files = names.holdsFiles(name) ? [value].flat().filter((item) => item instanceof File) : [];
-    if (files.length) {
+    if (names.holdsFiles(name)) {
+      const files = filesIn(value);
       // Files cannot be stored. Their names are the field's text, from which it asks for them again.
-      if (live) stored.texts[name] = JSON.stringify(files.map((file) => file.name));
-      return undefined;
+      // An empty list of names says that the default files were removed.
+      const hasNames = live && (files.length > 0 || filesIn(form.defaultAt(name)).length > 0);
+      if (hasNames) stored.texts[name] = JSON.stringify(files.map((file) => file.name));
+      if (files.length) return undefined;
     }
     if (Array.isArray(value)) return value.map((item, index) => storable(`${name}.${index}`, item, live) ?? null);
     if (!isRecord(value)) return isScalar(value) ? value : undefined;

@@ -9,7 +9,7 @@ import { sameData } from '../field/same-data.ts';
 import { FileInput } from './file-input.ts';
 import { admit, type FileLimits } from './file-limits.ts';
 import { filesIn, isFileValue, type FileValue } from './file-value.ts';
-import { namesWithout, readNames } from './missing-files.ts';
+import { filesNamed, namesWithout, readNames } from './missing-files.ts';
 import type { Offer } from './read-drop.ts';
 
 type FileIntent =
@@ -96,7 +96,8 @@ export class FileAdapter implements ControlAdapter<FileValue, FileIntent, Props>
   }
 
   restoreText(text: string): void {
-    this.dispatch({ type: 'restore', names: readNames(text) });
+    const names = readNames(text);
+    if (names) this.dispatch({ type: 'restore', names });
   }
 
   get locked(): boolean {
@@ -170,8 +171,7 @@ export class FileAdapter implements ControlAdapter<FileValue, FileIntent, Props>
       case 'remove':
         return this.#remove(intent.index);
       case 'restore':
-        this.#missing = namesWithout(intent.names, this.files);
-        return {};
+        return this.#restore(intent.names);
       case 'wait':
         return {};
       case 'setValue':
@@ -217,6 +217,15 @@ export class FileAdapter implements ControlAdapter<FileValue, FileIntent, Props>
       files.filter((_, place) => place !== index),
       'clear',
     );
+  }
+
+  /** The names are the whole list as it was saved. A default file that is not among them was removed or replaced. */
+  #restore(names: string[]): Applied<FileValue> {
+    const { files } = this;
+    const kept = this.locked ? files : filesNamed(names, files);
+    this.#missing = namesWithout(names, kept);
+    if (kept.length === files.length) return {};
+    return { change: this.#replace(this.props.limits.multiple ? kept : null, 'autofill') };
   }
 
   #refuse(refusals: Issue[]): void {
