@@ -44,9 +44,16 @@ function hasMoved(thumb: HTMLInputElement, value: number): boolean {
   return Number(copy.value) !== Number(thumb.value);
 }
 
+/** The range after one thumb has moved. It stops at the other, which is drawn at the end of the track if it is beyond. */
+export function moveThumb([low, high]: Range, at: number, to: number, { min, max }: Track): Range {
+  const moved: Range = at === 0 ? [to, high] : [low, to];
+  if (moved[0] <= moved[1]) return moved;
+  const stop = Math.min(Math.max(at === 0 ? high : low, min), max);
+  return [stop, stop];
+}
+
 /** How a range is kept in two range inputs. */
 export function rangeControl(track: Track): NativeControl<Range> {
-  const isOnTrack = (end: number) => end >= track.min && end <= track.max;
   return {
     read(group, held) {
       const before = endsOf(held, track);
@@ -54,11 +61,8 @@ export function rangeControl(track: Track): NativeControl<Range> {
       const [low, high] = thumbsOf(group).map((thumb, at) =>
         hasMoved(thumb, before[at]!) ? Number(thumb.value) : undefined,
       );
-      if (low === undefined && high === undefined) return held;
-      // A thumb stops at the other one.
-      if (high === undefined && isOnTrack(before[1])) return [Math.min(low!, before[1]), before[1]];
-      if (low === undefined && isOnTrack(before[0])) return [before[0], Math.max(high!, before[0])];
-      return [low ?? before[0], high ?? before[1]];
+      if (low === undefined) return high === undefined ? held : moveThumb(before, 1, high, track);
+      return high === undefined ? moveThumb(before, 0, low, track) : [low, high];
     },
     draw(group, value) {
       const ends = endsOf(value, track);

@@ -7,6 +7,7 @@ import { RangeSlider } from '@fieldwright/react';
 import { hydrateRoot } from 'react-dom/client';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
+import { mountForm } from '../field/form.test-kit.tsx';
 import { inForm } from '../native/in-form.test-kit.tsx';
 
 const thumbs = () => [...document.querySelectorAll<HTMLInputElement>('[type=range]')];
@@ -109,4 +110,34 @@ test('a thumb that was moved before the page hydrated keeps its place', async ()
   await nextFrame();
   await expect.poll(spoken).toEqual(['20', '90']);
   expect(onChange.mock.calls.map(([value]) => value)).toEqual([[20, 90]]);
+});
+
+test('without a value it follows its bounds, until a thumb is moved and again after a reset', async () => {
+  const onChange = vi.fn();
+  const slider = (min?, max?) => <RangeSlider label="Label" name="field" {...{ min, max, onChange }} />;
+  const { form, render } = mountForm(slider());
+  async function sentWith(min, max) {
+    render(slider(min, max));
+    await nextFrame();
+    return new FormData(form).getAll('field');
+  }
+  expect([await sentWith(200, 900), spoken(), onChange.mock.calls]).toEqual([['200', '900'], ['200', '900'], []]);
+  thumbs()[0].focus();
+  await press('ArrowUp');
+  expect(await sentWith(0, 1000)).toEqual(['201', '900']);
+  form.reset();
+  expect(await sentWith(5, 50)).toEqual(['5', '50']);
+});
+
+test.each([
+  [[10, 800], 1, 'End', ['10', '500']],
+  [[-5, 800], 0, 'Home', ['0', '800']],
+  [[600, 800], 1, 'ArrowDown', ['500', '500']],
+  [[-20, -10], 0, 'ArrowUp', ['0', '0']],
+])('from %j on a track up to 500, thumb %i and %s give %j', async (defaultValue, at, key, expected) => {
+  const { entries } = inForm(<RangeSlider label="Label" name="field" max={500} defaultValue={defaultValue} />);
+  thumbs()[at].focus();
+  await press(key);
+  await nextFrame();
+  expect(entries()).toEqual(expected);
 });

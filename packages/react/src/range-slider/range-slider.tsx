@@ -7,16 +7,17 @@ import {
   type FieldsetHTMLAttributes,
   type FocusEvent,
   type ForwardedRef,
-  type KeyboardEvent,
+  type SyntheticEvent,
 } from 'react';
 import type { FieldProps, WithAttributes } from '../field/props.ts';
+import { useValueField } from '../field/use-field.ts';
 import { withRef } from '../field/with-ref.ts';
 import { classes, Frame } from '../frame/frame.tsx';
 import { HeldEntries } from '../native/held-entries.tsx';
-import { useNativeField } from '../native/use-native-field.ts';
 import { useLabel, useSettings } from '../provider/field-provider.tsx';
 import type { SliderProps } from '../slider/slider.tsx';
-import { endsOf, entriesOf, isRange, issueOf, rangeControl, type Range } from './range-control.ts';
+import { RangeAdapter } from './range-adapter.ts';
+import { endsOf, entriesOf, isRange, issueOf, moveThumb, rangeControl, type Range } from './range-control.ts';
 
 /** Props of `RangeSlider`. */
 export type RangeSliderProps = WithAttributes<
@@ -45,9 +46,14 @@ export const RangeSlider = /* @__PURE__ */ withRef(function RangeSlider(
   const textOf = (range: unknown) => (isRange(range) ? range.map(toText).join(' – ') : '');
 
   const startsWhole = props.defaultValue === undefined && props.value === undefined;
-  const defaultValue = startsWhole ? endsOf(null, track) : props.defaultValue;
-  const native = rangeControl(track);
-  const field = useNativeField<Range, HTMLElement>({ ...rest, defaultValue, locale, native, toText: textOf }, ref);
+  const whole = startsWhole ? endsOf(null, track) : undefined;
+  const native = { ...rangeControl(track), whole };
+  const options = { ...rest, defaultValue: whole ?? props.defaultValue, locale, native, toText: textOf };
+  const [field, { control }, { beforeHydration }] = useValueField<Range, RangeAdapter>(
+    options,
+    ref,
+    (...args) => new RangeAdapter(...args),
+  );
   const { value } = field;
   const ends = endsOf(value, track);
   const isOnStep = (end: number) => Math.abs((end - min) / step - Math.round((end - min) / step)) < 1e-9;
@@ -56,14 +62,15 @@ export const RangeSlider = /* @__PURE__ */ withRef(function RangeSlider(
   const [low, high] = ends.map((end) => Math.min(Math.max((end - min) / (max - min || 1), 0), 1));
   const names = [label('minimum', 'Minimum'), label('maximum', 'Maximum')];
 
-  function release(): void {
-    // The thumbs of an empty slider rest at the ends, so choosing the whole range moves nothing and fires no event.
-    if (!isRange(value) && min <= max) field.setValue(ends);
+  function release({ currentTarget: thumb }: SyntheticEvent<HTMLInputElement>, at: number): void {
+    // Choosing the place where a thumb is drawn already moves nothing, and fires no event. The thumbs of an empty
+    // slider rest at the ends, and so does a thumb whose value is beyond the track.
+    const held = control.shownValue;
+    if (min <= max) {
+      if (!isRange(held)) field.setValue(endsOf(held, track));
+      else if (held[at]! < min || held[at]! > max) field.setValue(moveThumb(held, at, thumb.valueAsNumber, track));
+    }
     field.commit();
-  }
-
-  function onKeyUp({ key }: KeyboardEvent): void {
-    if (MOVING_KEY.test(key)) release();
   }
 
   function onFocus(event: FocusEvent<HTMLFieldSetElement>): void {
@@ -82,20 +89,21 @@ export const RangeSlider = /* @__PURE__ */ withRef(function RangeSlider(
         >
           {ends.map((end, at) => (
             <Fragment key={at}>
-              <span className={classes('fw-slider-side', field.beforeHydration ? 'fw-slider-unhydrated' : undefined)}>
+              <span className={classes('fw-slider-side', beforeHydration ? 'fw-slider-unhydrated' : undefined)}>
                 <input
                   type="range"
-                  {...{ min, max, step, tabIndex, onKeyUp, autoFocus: autoFocus && at === 0 }}
+                  {...{ min, max, step, tabIndex, autoFocus: autoFocus && at === 0 }}
                   name={exact ? props.name : undefined}
                   form={props.form}
-                  disabled={props.disabled || (field.beforeHydration && !exact)}
+                  disabled={props.disabled || (beforeHydration && !exact)}
                   aria-label={names[at]}
                   aria-valuetext={isRange(value) ? toText(end) : '–'}
                   aria-readonly={props.readOnly || undefined}
                   aria-invalid={field.controlProps['aria-invalid']}
                   defaultValue={end}
-                  onChange={field.onEdit}
-                  onPointerUp={release}
+                  onChange={control.onReactEvent}
+                  onKeyUp={(event) => MOVING_KEY.test(event.key) && release(event, at)}
+                  onPointerUp={(event) => release(event, at)}
                 />
               </span>
               <span className="fw-slider-thumb" />

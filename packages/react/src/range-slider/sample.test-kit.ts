@@ -13,7 +13,8 @@ function read(group: HTMLElement, { min = 0, max = 100 }): number[] {
   // A thumb that is pushed past the other one stops there.
   const moved = thumbs.findIndex((thumb) => endOf(thumb) !== +thumb.defaultValue);
   const still = moved === 0 ? high : low;
-  return moved >= 0 && low > high && still >= min && still <= max ? [still, still] : [low, high];
+  const stop = Math.min(Math.max(still, min), max);
+  return moved >= 0 && low > high ? [stop, stop] : [low, high];
 }
 
 const keyOn = (at: number, key: string) => async (group: HTMLElement) => {
