@@ -167,6 +167,7 @@ export const ar: Catalog = {
   'no-such-time.midnight': 'لمنتصف الليل، أدخل {example}',
   'missing-day-period': 'أضف {am} أو {pm}',
   'time-with-seconds': 'أدخل الوقت دون الثواني',
+  'time-with-seconds.fraction': 'أدخل الوقت دون أجزاء الثانية',
   'time-with-zone': 'أدخل الوقت دون المنطقة الزمنية',
   // Calendars, ranges and time zones
   unavailable: 'التاريخ {date} غير متاح',

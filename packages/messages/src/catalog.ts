@@ -69,6 +69,7 @@ export type MessageKey =
   | 'no-such-time.midnight'
   | 'missing-day-period'
   | 'time-with-seconds'
+  | 'time-with-seconds.fraction'
   | 'time-with-zone'
   // Cards and accounts
   | 'incomplete-card'

@@ -111,6 +111,7 @@ export const de: Catalog = {
   'no-such-time.midnight': 'Geben Sie für Mitternacht {example} ein',
   'missing-day-period': 'Ergänzen Sie {am} oder {pm}',
   'time-with-seconds': 'Geben Sie die Uhrzeit ohne Sekunden ein',
+  'time-with-seconds.fraction': 'Geben Sie die Uhrzeit ohne Sekundenbruchteile ein',
   'time-with-zone': 'Geben Sie die Uhrzeit ohne Zeitzone ein',
   // Calendars, ranges and time zones
   unavailable: 'Der {date} ist nicht verfügbar',

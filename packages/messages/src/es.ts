@@ -102,6 +102,7 @@ export const es: Catalog = {
   'no-such-time.midnight': 'Para la medianoche, introduce {example}',
   'missing-day-period': 'Añade {am} o {pm}',
   'time-with-seconds': 'Introduce la hora sin segundos',
+  'time-with-seconds.fraction': 'Introduce la hora sin fracciones de segundo',
   'time-with-zone': 'Introduce la hora sin zona horaria',
   // Calendars, ranges and time zones
   unavailable: 'El {date} no está disponible',

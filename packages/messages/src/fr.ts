@@ -107,6 +107,7 @@ export const fr: Catalog = {
   'no-such-time.midnight': 'Pour minuit, saisissez {example}',
   'missing-day-period': 'Ajoutez {am} ou {pm}',
   'time-with-seconds': 'Saisissez l’heure sans les secondes',
+  'time-with-seconds.fraction': 'Saisissez l’heure sans fraction de seconde',
   'time-with-zone': 'Saisissez l’heure sans fuseau horaire',
   // Calendars, ranges and time zones
   unavailable: 'Le {date} n’est pas disponible',

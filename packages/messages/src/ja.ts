@@ -95,6 +95,7 @@ export const ja: Catalog = {
   'no-such-time.midnight': '深夜0時は{example}と入力してください',
   'missing-day-period': '{am}または{pm}を付けてください',
   'time-with-seconds': '秒を含めずに時刻を入力してください',
+  'time-with-seconds.fraction': '秒の小数部分を含めずに時刻を入力してください',
   'time-with-zone': 'タイムゾーンを含めずに時刻を入力してください',
   // Calendars, ranges and time zones
   unavailable: '{date}は選択できません',

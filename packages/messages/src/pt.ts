@@ -101,6 +101,7 @@ export const pt: Catalog = {
   'no-such-time.midnight': 'Para meia-noite, digite {example}',
   'missing-day-period': 'Acrescente {am} ou {pm}',
   'time-with-seconds': 'Digite o horário sem os segundos',
+  'time-with-seconds.fraction': 'Digite o horário sem frações de segundo',
   'time-with-zone': 'Digite o horário sem o fuso horário',
   // Calendars, ranges and time zones
   unavailable: 'A data {date} não está disponível',

@@ -95,6 +95,7 @@ export const zh: Catalog = {
   'no-such-time.midnight': '午夜请输入{example}',
   'missing-day-period': '请加上{am}或{pm}',
   'time-with-seconds': '请输入不含秒的时间',
+  'time-with-seconds.fraction': '请输入秒数不含小数的时间',
   'time-with-zone': '请输入不含时区的时间',
   // Calendars, ranges and time zones
   unavailable: '{date} 不可选',

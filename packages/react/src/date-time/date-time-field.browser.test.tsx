@@ -53,6 +53,14 @@ test('an instant in a repeated hour shows which it is, and the choice lasts for 
 
 test.each([
   [{ timeZone }, '2026-11-01T05:30:00Z', ['11/01/2026', '1:30 AM', '2026-11-01T01:30:00-04:00', 'idle']],
+  [{ timeZone: '' }, '2025-01-31T09:30', ['01/31/2025', '9:30 AM', '2025-01-31T09:30', 'idle']],
+  [{ timeZone: null }, '2025-01-31T09:30', ['01/31/2025', '9:30 AM', '2025-01-31T09:30', 'idle']],
+  [{}, '2025-02-30T09:30', ['2025-02-30', '9:30 AM', null, 'error: There is no such date. Enter it as MM/DD/YYYY']],
+  [
+    { timeZone },
+    '2025-01-31T14:30:00.123Z',
+    ['01/31/2025', '09:30:00.123', null, 'error: Enter the time without a fraction of a second'],
+  ],
   [{ seconds: true }, '2025-01-31 09:30:15', ['01/31/2025', '9:30:15 AM', '2025-01-31T09:30:15', 'idle']],
   [{}, '2025-01-31T09:30:15', ['01/31/2025', '9:30:15 AM', null, 'error: Enter the time without seconds']],
   [{}, '2025-01-31T21:30+01:00', ['01/31/2025', '21:30:00+01:00', null, 'error: Enter the time without a time zone']],

@@ -10,7 +10,7 @@ import { mapResults } from '../calendar/availability.ts';
 import { dayAt, dayBounds, type DayBounds } from '../calendar/days.ts';
 import { boundsCrossed } from '../field/bounds-crossed.ts';
 import type { PairFormat, Two } from '../pair/pair-format.ts';
-import { refusingMidnight } from './input-formats.ts';
+import { namingFractions, refusingMidnight } from './input-formats.ts';
 import { boundsCross, compareMoments, readBound, type MomentBound } from './moment-bounds.ts';
 import { splitTimestampText } from './split-timestamp-text.ts';
 import { nameOffset, timeZoneOf, type TimeZone } from './time-zone.ts';
@@ -35,8 +35,11 @@ export interface DateTimeOptions
   min?: string | null;
   /** The latest value, written as `min` is. A date allows the whole of that day. */
   max?: string | null;
-  /** An IANA time zone, such as `'America/New_York'`. The field shows values in it, and gives them with its offset. */
-  timeZone?: string;
+  /**
+   * An IANA time zone, such as `'America/New_York'`. The field shows values in it, and gives them with its offset.
+   * `''` and `null` mean no zone.
+   */
+  timeZone?: string | null;
 }
 
 export interface DateTimeFormat extends PairFormat<string> {
@@ -46,6 +49,8 @@ export interface DateTimeFormat extends PairFormat<string> {
   /** Set if the bounds cross. */
   optionsIssue?: Issue;
 }
+
+const ISO_DAY = /^\d{4}-\d\d-\d\d/;
 
 export const wallOf = ([day, time]: Two<string>): number => Date.parse(`${day}T${time}Z`);
 
@@ -60,7 +65,7 @@ export function dateTimeFormat({
   seconds = false,
   ...options
 }: DateTimeOptions): DateTimeFormat {
-  const zone = timeZone === undefined ? undefined : timeZoneOf(timeZone);
+  const zone = timeZone ? timeZoneOf(timeZone) : undefined;
   const given = [readBound('min', options.min, zone), readBound('max', options.max, zone)] as const;
   const crossed = boundsCross(...given);
   const [min, max]: readonly [MomentBound, MomentBound] = crossed ? [{}, {}] : given;
@@ -83,6 +88,12 @@ export function dateTimeFormat({
     const wall = round(instantOf({ ...moment, offset: 0 }) / unit) * unit;
     const text = `${dates.format(dayAt(wall))} ${times.format(clockAt(wall))}`;
     return isRepeated(moment) ? `${text} (${nameOffset(moment.offset!)})` : text;
+  }
+
+  /** A pasted time. What the field cannot hold stays in the text with its error: seconds, a fraction, or an offset. */
+  function writeClock({ wall, fraction, offset }: Timestamp): string {
+    const extra = fraction + (offset === undefined ? '' : writeOffset(offset));
+    return extra ? clockAt(wall) + extra : times.format(clockAt(wall));
   }
 
   const writeBound = ({ moment, day, time }: MomentBound) =>
@@ -120,9 +131,9 @@ export function dateTimeFormat({
   }
 
   return {
-    formats: [refusingMidnight(boundedDates), times],
+    formats: [refusingMidnight(boundedDates), namingFractions(times)],
     separator: ' ',
-    zone: timeZone,
+    zone: timeZone || undefined,
     timeZone: zone,
     days: dayBounds({ min: given[0].day, max: given[1].day }),
     optionsIssue,
@@ -141,16 +152,16 @@ export function dateTimeFormat({
     },
     splitText(text) {
       const timestamp = parseTimestamp(text);
-      if (!timestamp) {
-        const parts = splitTimestampText(text, [dates, times]);
-        return parts && { parts };
+      if (timestamp) {
+        const moment = inZone(timestamp);
+        const time = writeClock(zone ? { ...moment, offset: undefined } : moment);
+        return { parts: [dates.format(dayAt(moment.wall)), time], choice: choiceIn(moment) };
       }
-      const moment = inZone(timestamp);
-      // What the field cannot hold stays in the time input with its error: seconds, a fraction, or an offset.
-      const clock = clockAt(moment.wall);
-      const offset = zone || moment.offset === undefined ? '' : writeOffset(moment.offset);
-      const time = offset || moment.fraction ? clock + moment.fraction + offset : times.format(clock);
-      return { parts: [dates.format(dayAt(moment.wall)), time], choice: choiceIn(moment) };
+      // An ISO day that does not exist goes into the date input as it is, which then says so.
+      const onAnotherDay = parseTimestamp(text.replace(ISO_DAY, '2000-01-01'));
+      if (onAnotherDay) return { parts: [ISO_DAY.exec(text)![0], writeClock(onAnotherDay)] };
+      const parts = splitTimestampText(text, [dates, times]);
+      return parts && { parts };
     },
     missing: (index) =>
       index ? issue('missing-time', 'Enter the time too') : issue('missing-date', 'Enter the date too'),
