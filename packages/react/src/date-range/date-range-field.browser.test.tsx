@@ -2,7 +2,7 @@ import { button, enter, field } from '@fieldwright/harness/form';
 import { autofill, compose, paste, press, type } from '@fieldwright/harness/person';
 import { serverHtml } from '@fieldwright/harness/server-html';
 import { nextFrame, stage } from '@fieldwright/harness/stage';
-import { DateRangeField, ErrorSummary } from '@fieldwright/react';
+import { DateRangeField, DateTimeField, ErrorSummary } from '@fieldwright/react';
 import { check } from '@fieldwright/validators';
 import { hydrateRoot } from 'react-dom/client';
 import { expect, onTestFinished, test, vi } from 'vitest';
@@ -221,4 +221,15 @@ test.each([true, false])('the app gets a range that new props make valid. Focus 
   onCommit.mockClear();
   update({ isUnavailable: () => false });
   expect([await state(), onCommit.mock.calls.length]).toEqual([AT_START, hasLeft ? 1 : 0]);
+});
+
+test('at 18rem, the clear button leaves room for both texts', async () => {
+  const { inputs } = mountForm(
+    <div style={{ width: '18rem' }}>
+      <DateRangeField label="Trip" clearable defaultValue={{ start: '2026-03-10', end: '2026-03-14' }} />
+      <DateTimeField label="Call" clearable seconds defaultValue="2026-11-20T22:30:00" />
+    </div>,
+  );
+  await document.fonts.ready;
+  expect(inputs.map((input) => input.scrollWidth - input.clientWidth)).toEqual([0, 0, 0, 0]);
 });
