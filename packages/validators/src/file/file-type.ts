@@ -19,6 +19,7 @@ const VAGUE_TYPES = [
 const TYPES_BY_EXTENSION: Record<string, string> = {
   '.avif': 'image/avif',
   '.csv': 'text/csv',
+  '.docx': 'application/vnd.openxmlformats-officedocument.wordprocessingml.document',
   '.heic': 'image/heic',
   '.heif': 'image/heif',
   '.jpeg': 'image/jpeg',
@@ -27,7 +28,9 @@ const TYPES_BY_EXTENSION: Record<string, string> = {
   '.md': 'text/markdown',
   '.pdf': 'application/pdf',
   '.png': 'image/png',
+  '.pptx': 'application/vnd.openxmlformats-officedocument.presentationml.presentation',
   '.webp': 'image/webp',
+  '.xlsx': 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
   '.zip': 'application/zip',
 };
 
@@ -52,12 +55,18 @@ function matches(file: FileInfo, specifier: string): boolean {
   return [reported, guessed].some((type) => [type, type?.replace(/\/.*/, '/*'), '*/*'].includes(specifier));
 }
 
+/** What a person calls a part of an `accept`: `.pdf` for `application/pdf`. A type of unknown extension stays as it is. */
+function namesOf(specifier: string): string[] {
+  const extensions = Object.keys(TYPES_BY_EXTENSION).filter((key) => TYPES_BY_EXTENSION[key] === specifier);
+  return extensions.length ? extensions : [specifier];
+}
+
 /** The issue of a file that matches none of the parts of an `accept`. */
 export function fileTypeIssue(file: FileInfo, specifiers: string[]): RuleIssue | undefined {
   if (specifiers.some((specifier) => matches(file, specifier))) return undefined;
   return issue('file-type', '“{name}” is the wrong type of file. Choose one of these: {types}', {
     name: file.name,
-    types: specifiers.join(', '),
+    types: [...new Set(specifiers.flatMap(namesOf))].join(', '),
   });
 }
 

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { fileType, maxFileSize, required, validator } from '../index.ts';
 import { codesOf, messageOf } from '../outcome.test-kit.ts';
 import { fileSizeText } from './file-size.ts';
+import { fileTypeIssue } from './file-type.ts';
 
 const file = (name, type = '', size = 1) => new File([new Uint8Array(size)], name, { type });
 
@@ -60,4 +61,11 @@ test('what a browser sends for an empty file input counts as no file', async () 
   );
   expect(codesOf(validator(optional, required()), data.get('scan'))).toBe('required');
   expect(codesOf(validator(optional, required()), file('empty.pdf', '', 0))).toBe('ok');
+});
+
+test('the message names a media type by its extension, once, if that is known', () => {
+  const word = 'application/vnd.openxmlformats-officedocument.wordprocessingml.document';
+  const found = fileTypeIssue(new File([], 'a.exe'), ['image/*', '.pdf', 'application/pdf', word, 'font/woff']);
+  expect(found.params.types).toBe('image/*, .pdf, .docx, font/woff');
+  expect(fileTypeIssue(new File([], 'a.docx'), [word])).toBeUndefined();
 });
