@@ -25,9 +25,12 @@ export function placePopup(popup: HTMLElement, anchor: HTMLElement): () => void 
   let stopped = false;
   let stopFollowing: (() => void) | undefined;
   const sizes = new ResizeObserver(checkFit);
+  // Not every browser hides a popup whose anchor has been scrolled out of sight. The script does.
+  const sight = new IntersectionObserver((entries) => entries.at(-1)!.isIntersecting || placeByScript());
 
   function stopChecking(): void {
     sizes.disconnect();
+    sight.disconnect();
     viewport!.removeEventListener('resize', checkFit);
   }
 
@@ -49,7 +52,11 @@ export function placePopup(popup: HTMLElement, anchor: HTMLElement): () => void 
     anchor.style.setProperty('anchor-name', name);
     popup.style.setProperty('position-anchor', name);
     popup.dataset.placedBy = 'anchor';
+    // Where a field runs the other way than its page, Firefox aligns the popup with the edge of the screen.
+    const [own, page] = [anchor, anchor.ownerDocument.documentElement].map((one) => getComputedStyle(one).direction);
+    if (own !== page) popup.style.justifySelf = own === 'rtl' ? 'right' : 'left';
     sizes.observe(popup);
+    sight.observe(anchor);
     viewport.addEventListener('resize', checkFit);
   } else {
     // Until the script has loaded, the popup stands under its anchor.
