@@ -1,7 +1,3 @@
-import type { FocusEvent as ReactFocusEvent, FocusEventHandler } from 'react';
-
-const frameOf = (element: Element) => element.closest('.fw-field');
-
 /** Follows focus over a whole field: its inputs, its buttons and its popup. */
 export class FieldFocus {
   #frame?: Element | null;
@@ -20,7 +16,7 @@ export class FieldFocus {
 
   /** Calls `onLeave` when focus leaves the field from a part that is no text input. Returns the way to stop. */
   watch(control: Element, onLeave: () => void): () => void {
-    const frame = (this.#frame = frameOf(control));
+    const frame = (this.#frame = control.closest('.fw-field'));
     const onBlur = (event: Event) => {
       this.#lastBlur = event as FocusEvent;
       const part = event.target as Element;
@@ -32,18 +28,4 @@ export class FieldFocus {
     frame?.addEventListener('blur', onBlur, true);
     return () => frame?.removeEventListener('blur', onBlur, true);
   }
-}
-
-export interface FocusProps {
-  onFocus?: FocusEventHandler<HTMLElement>;
-  onBlur?: FocusEventHandler<HTMLElement>;
-}
-
-/** For each part of a field. The app's `onFocus` and `onBlur` then hear only of focus that enters or leaves the field. */
-export function wholeFieldFocus({ onFocus, onBlur }: FocusProps): Required<FocusProps> {
-  const crossesEdge = (event: ReactFocusEvent) => !frameOf(event.currentTarget)?.contains(event.relatedTarget);
-  return {
-    onFocus: (event) => void (crossesEdge(event) && onFocus?.(event)),
-    onBlur: (event) => void (crossesEdge(event) && onBlur?.(event)),
-  };
 }

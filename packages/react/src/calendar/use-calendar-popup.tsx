@@ -8,12 +8,12 @@ import {
   type ReactNode,
 } from 'react';
 import type { FieldProps } from '../field/props.ts';
+import { wholeFieldFocus, type FocusProps } from '../field/whole-field-focus.ts';
 import { BoxButton } from '../frame/box.tsx';
 import { classes } from '../frame/frame.tsx';
 import { Icon } from '../frame/icon.tsx';
 import { Popup } from '../popup/popup.tsx';
 import { useLabel } from '../provider/field-provider.tsx';
-import { wholeFieldFocus, type FocusProps } from './field-focus.ts';
 
 const CALENDAR_ICON = 'M2.5 3.5h11v10h-11zM2.5 6.5h11M5.5 2v2M10.5 2v2';
 

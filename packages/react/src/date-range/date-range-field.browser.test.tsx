@@ -26,6 +26,14 @@ test('going from one input to the other is no commit, and a form gets both ends'
   expect([await state(), sent]).toEqual([AT_START, [{ 'when.start': '2025-01-05', 'when.end': '2025-01-09' }]]);
 });
 
+test.each(['', '2/30/2025'])('a failed submit focuses the end if that is %j', async (text) => {
+  const { inputs, submit } = mountPicker(DateRangeField, { start });
+  await enter('End date', text);
+  inputs[1].blur();
+  await submit();
+  expect(document.activeElement).toBe(inputs[1]);
+});
+
 test('an error names its end, and onInvalidText hears of it', async () => {
   const onInvalidText = vi.fn();
   const { state, submit } = mountPicker(DateRangeField, { start, onInvalidText });

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { FocusProps } from '../calendar/field-focus.ts';
+import type { FocusProps } from '../field/whole-field-focus.ts';
 import { useSteady } from '../field/use-steady.ts';
 import { useLabel } from '../provider/field-provider.tsx';
 import { choiceOf } from './date-time-format.ts';

@@ -1,6 +1,6 @@
-/** A control, or the input of a group that Tab would land on. */
+/** A control, or the input of a group that Tab would land on, or that the group's error is about. */
 export const focusTargetOf = (element: HTMLElement): HTMLElement =>
-  element.querySelector<HTMLElement>('[type=radio]:checked:enabled') ??
+  element.querySelector<HTMLElement>('[type=radio]:checked:enabled, [data-at-fault]') ??
   element.querySelector('input:enabled') ??
   element;
 

@@ -44,6 +44,7 @@ export interface FieldProps<T> {
   defaultValue?: T | null;
   /**
    * Called with the new value when the person edits: never on mount, on a change of props, or on focus and blur alone.
+   * A picker also calls it when options or bounds that arrive late make the person's text valid.
    */
   onChange?: (value: T, details: ChangeDetails) => void;
   /** Called when an edit is finished: on blur, Enter or submit. */

@@ -1,8 +1,9 @@
-import { useId, type FocusEvent, type InputHTMLAttributes, type ReactNode } from 'react';
+import { useId, type InputHTMLAttributes, type ReactNode } from 'react';
 import type { ControllerProps } from '../field/controller-props.ts';
 import type { BoxProps, FieldProps, WithAttributes } from '../field/props.ts';
 import type { useController } from '../field/use-controller.ts';
 import { useSteady } from '../field/use-steady.ts';
+import { wholeFieldFocus, type FocusProps } from '../field/whole-field-focus.ts';
 import { without } from '../field/without.ts';
 import { Box, BoxButton } from '../frame/box.tsx';
 import { classes, Frame } from '../frame/frame.tsx';
@@ -65,12 +66,7 @@ export function ItemsField<T>({ field, props, ownProps, kind, list }: Props<T>):
     control.clear();
   }
 
-  // To the app, the items and the input are one control.
-  const whenCrossing =
-    (listener?: (event: FocusEvent<HTMLInputElement>) => void) => (event: FocusEvent<HTMLElement>) => {
-      if (!event.currentTarget.closest('.fw-items')!.contains(event.relatedTarget)) listener?.(event as never);
-    };
-  const focusProps = { onFocus: whenCrossing(props.onFocus), onBlur: whenCrossing(props.onBlur) };
+  const focusProps = wholeFieldFocus(props as FocusProps);
   // Until the page's script runs, typed text cannot become an item. The browser stops a submit that would leave it out.
   const notReady = view.beforeHydration && {
     pattern: '',

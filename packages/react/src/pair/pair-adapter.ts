@@ -61,6 +61,10 @@ export class PairAdapter<T> implements ControlAdapter<T | null, PairIntent<T>, P
     return this.#editor.reading.fault;
   }
 
+  get faultAt(): number | undefined {
+    return this.#editor.reading.faultAt;
+  }
+
   get choice(): string | undefined {
     return this.#editor.choice;
   }

@@ -50,6 +50,7 @@ export function PairField<T>({ field, props, popup, kind, inputLabels, nameEndin
         {...(view.beforeHydration && name && onlyFirstText(control.boxes.texts[index], label))}
         id={index ? undefined : firstId}
         className="fw-control"
+        data-at-fault={control.faultAt === index ? '' : undefined}
         aria-label={inputLabels[index]}
         aria-describedby={group['aria-describedby']}
         aria-invalid={group['aria-invalid']}

@@ -11,6 +11,8 @@ export interface PartReading {
 export interface PairReading<T> {
   value: T | null;
   fault?: Fault;
+  /** The input that the fault is about, if it is about one. */
+  faultAt?: number;
   /** The inputs still show a value that was given or committed. It stays, even with a fault. */
   held?: boolean;
 }
@@ -35,13 +37,16 @@ function readEntry<T>(format: PairFormat<T>, readings: Two<PartReading>, choice?
     const { issue } = faulty.fault;
     return {
       value: null,
+      faultAt: readings.indexOf(faulty),
       fault: { ...faulty.fault, issue: format.locate?.(issue, readings.indexOf(faulty)) ?? issue },
     };
   }
   const [{ value: first }, { value: second }] = readings;
   if (first === null && second === null) return { value: null };
-  if (first === null || second === null)
-    return { value: null, fault: { issue: format.missing(first === null ? 0 : 1) } };
+  if (first === null || second === null) {
+    const faultAt = first === null ? 0 : 1;
+    return { value: null, faultAt, fault: { issue: format.missing(faultAt) } };
+  }
   const result = format.join({ parts: [first, second], choice }, held);
   if (result.status === 'valid') return { value: result.value };
   return { value: null, fault: 'issue' in result ? { issue: result.issue } : undefined };
