@@ -47,14 +47,13 @@ export function placePopup(popup: HTMLElement, anchor: HTMLElement): () => void 
     if (!isInView(popup, viewport!)) placeByScript();
   }
 
-  if (CSS.supports('position-area', 'self-block-end')) {
+  // Where a field runs the other way than its page, Firefox's anchors align the popup with the edge of the screen.
+  const [own, page] = [anchor, anchor.ownerDocument.documentElement].map((one) => getComputedStyle(one).direction);
+  if (own === page && CSS.supports('position-area', 'self-block-end')) {
     const name = `--fw-anchor-${anchors++}`;
     anchor.style.setProperty('anchor-name', name);
     popup.style.setProperty('position-anchor', name);
     popup.dataset.placedBy = 'anchor';
-    // Where a field runs the other way than its page, Firefox aligns the popup with the edge of the screen.
-    const [own, page] = [anchor, anchor.ownerDocument.documentElement].map((one) => getComputedStyle(one).direction);
-    if (own !== page) popup.style.justifySelf = own === 'rtl' ? 'right' : 'left';
     sizes.observe(popup);
     sight.observe(anchor);
     viewport.addEventListener('resize', checkFit);

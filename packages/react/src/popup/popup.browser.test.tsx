@@ -69,7 +69,9 @@ describe.each(['CSS anchors', 'a script'])('placed by %s', (way) => {
     await isPlaced('above');
   });
 
-  test('beside a narrow box it starts where the lines do', async () => {
+  test.each(['ltr', 'rtl'])('beside a narrow box it starts where the lines do, on a page that runs %s', async (dir) => {
+    document.dir = dir;
+    onTestFinished(() => document.documentElement.removeAttribute('dir'));
     await at({ top: 10, left: 150, width: 100 }, 'rtl');
     await isPlaced('below', 'right');
   });
