@@ -102,14 +102,7 @@ export class ComboboxAdapter<T> extends TextAdapter<T> implements ListboxField<T
 
   override apply(intent: EditorIntent<T>): Applied<T | null> {
     const { list } = this;
-    if (intent.type === 'commit') {
-      if (intent.cause !== 'script') list.close();
-      if (this.textsToRead.length) this.#source.loader.hurry();
-      if (this.waiting) {
-        this.#delayedCommit.delay(intent.cause);
-        return {};
-      }
-    }
+    if (intent.type === 'commit' && this.#delayedCommit.delays(intent.cause, list)) return {};
     const applied = super.apply(intent);
     if (applied.edited || intent.type === 'setValue' || intent.type === 'reset') this.#delayedCommit.cancel();
     if (intent.type === 'commit' && this.#delayedCommit.takeStop()) applied.stopsSubmit = true;

@@ -5,9 +5,11 @@ import { Calendar } from '../calendar/calendar.tsx';
 import { dayBounds } from '../calendar/days.ts';
 import { useCalendarPopup } from '../calendar/use-calendar-popup.tsx';
 import { useDateFormat } from '../calendar/use-date-format.ts';
+import { useController } from '../field/use-controller.ts';
 import { withRef } from '../field/with-ref.ts';
 import { FormattedField, type FormattedFieldProps } from '../formatted/formatted-field.tsx';
-import { usePickerInput } from './use-picker-input.ts';
+import { useInputParts } from '../formatted/use-formatted-input.ts';
+import { PickerTextAdapter } from './picker-text-adapter.ts';
 
 /** Props of `DatePickerField`. */
 export type DatePickerFieldProps = FormattedFieldProps<string | null, DateFormatOptions & AvailabilityProps>;
@@ -20,7 +22,13 @@ export const DatePickerField = /* @__PURE__ */ withRef(function DatePickerField(
   const [format, rest] = useDateFormat(props);
   const popup = useCalendarPopup(props);
   const events = { ...popup.focusProps, onKeyDown: popup.onKeyDown };
-  const input = usePickerInput({ ...rest, ...events, format }, ref);
+  const options = { ...rest, ...events, format };
+  const field = useController<string | null, PickerTextAdapter>(
+    options,
+    ref,
+    (...args) => new PickerTextAdapter(...args),
+  );
+  const input = useInputParts(options, field, format.hints);
 
   function pick(day: string): void {
     popup.close();

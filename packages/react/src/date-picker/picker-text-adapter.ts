@@ -1,6 +1,6 @@
 import type { EditorIntent } from '@fieldwright/input/internal';
 import { escapeOnButton } from '../calendar/escape-on-button.ts';
-import { FieldFocus } from '../calendar/field-focus.ts';
+import { FieldFocus } from '../field/field-focus.ts';
 import type { Dispatch } from '../field/adapter.ts';
 import { isLocked } from '../field/control-element.ts';
 import { TextAdapter, type TextAdapterProps } from '../formatted/text-adapter.ts';

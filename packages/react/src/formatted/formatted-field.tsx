@@ -1,10 +1,9 @@
 import type { EditingOptions } from '@fieldwright/input/internal';
 import type { InputHTMLAttributes, ReactNode } from 'react';
 import type { BoxProps, FieldProps, WithAttributes } from '../field/props.ts';
-import { Box, BoxButton } from '../frame/box.tsx';
+import { Box } from '../frame/box.tsx';
+import { ClearButton } from '../frame/clear-button.tsx';
 import { classes, Frame } from '../frame/frame.tsx';
-import { Icon } from '../frame/icon.tsx';
-import { useLabel } from '../provider/field-provider.tsx';
 import type { FormattedInput } from './use-formatted-input.ts';
 
 type InputAttributes = Omit<
@@ -37,6 +36,12 @@ interface Props {
 export function FormattedField({ input, props, kind, before, behind, after, below }: Props): ReactNode {
   const control = <input {...input.inputProps} className={classes('fw-control', props.controlClassName)} />;
   const clearable = props.clearable && input.text && !props.disabled && !props.readOnly;
+
+  function clear(): void {
+    input.focus();
+    input.setText('', 'clear');
+  }
+
   return (
     <Frame field={input} props={props} kind={kind} below={below}>
       <Box field={input} props={props} before={before} after={after}>
@@ -48,24 +53,9 @@ export function FormattedField({ input, props, kind, before, behind, after, belo
             {control}
           </span>
         )}
-        {clearable ? <ClearButton input={input} /> : null}
+        {clearable ? <ClearButton controls={input.inputProps.id} onClick={clear} /> : null}
       </Box>
       {input.hiddenInputProps && <input {...input.hiddenInputProps} />}
     </Frame>
-  );
-}
-
-function ClearButton({ input }: Pick<Props, 'input'>): ReactNode {
-  const label = useLabel();
-
-  function clear(): void {
-    input.focus();
-    input.setText('', 'clear');
-  }
-
-  return (
-    <BoxButton aria-label={label('clear', 'Clear')} aria-controls={input.inputProps.id} tabIndex={-1} onClick={clear}>
-      <Icon path="M4.5 4.5l7 7M11.5 4.5l-7 7" />
-    </BoxButton>
   );
 }

@@ -4,6 +4,7 @@ import type { EditingOptions } from '@fieldwright/input/internal';
 import type { Ref } from 'react';
 import { useController, type ControlProps, type FieldParts, type HookProps } from '../field/use-controller.ts';
 import { useLabel } from '../provider/field-provider.tsx';
+import { onlyFirstText } from './before-hydration.ts';
 import { TextAdapter, type TextAdapterProps } from './text-adapter.ts';
 
 /** Options of `useFormattedInput`: the props of a formatted field. */
@@ -44,8 +45,6 @@ export interface FormattedInput<T> extends FieldParts {
   };
 }
 
-const PATTERN_SYNTAX = /[\\^$.*+?()[\]{}|/]/g;
-
 /** Gives your own `<input>` and markup all the behaviour of a formatted field, without styles. */
 export function useFormattedInput<T>(options: UseFormattedInputOptions<T>, ref?: Ref<HTMLElement>): FormattedInput<T> {
   const field = useController<T | null, TextAdapter<T>>(options, ref, (...args) => new TextAdapter(...args));
@@ -64,10 +63,8 @@ export function useInputParts<T>(
   const { value, text, defaultText = '' } = view;
   // The text is written to the DOM directly, and React never controls it.
   const inputProps = { ...hints, ...attributes, defaultValue: defaultText };
-  // Until the page's script runs, the hidden input holds the first value. The browser stops a submit of any other text.
   if (view.beforeHydration && name && !(options as TextAdapterProps<T>).textIsValue) {
-    const title = label('notReady', 'The page is still loading. Try again in a moment');
-    Object.assign(inputProps, { pattern: text.replace(PATTERN_SYNTAX, '\\$&'), required: !!text, title });
+    Object.assign(inputProps, onlyFirstText(text, label));
   }
   return {
     ...parts,

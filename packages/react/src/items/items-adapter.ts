@@ -14,6 +14,7 @@ import {
 import type { Content, ControlAdapter, Dispatch } from '../field/adapter.ts';
 import { isLocked } from '../field/control-element.ts';
 import type { ControllerProps } from '../field/controller-props.ts';
+import { FieldFocus } from '../field/field-focus.ts';
 import { correctEntries } from '../native/correct-entries.ts';
 import type { ItemReader } from './item-reader.ts';
 import { entryFormat, MOST_ITEMS, takeItems, tooManyItems } from './take-items.ts';
@@ -43,8 +44,7 @@ export class ItemsAdapter<T, Props extends ControllerProps<T[]>> implements Cont
   #notice?: Issue;
   /** `failed`: text could not be added. `blocked`: text that could be an item has to wait for the person's Enter. */
   #attempt?: 'failed' | 'blocked';
-  /** Focus is on its way from the input to one of the items. */
-  #movesToItem = false;
+  readonly #focus = new FieldFocus();
   #stopCorrecting?: () => void;
 
   constructor(
@@ -57,7 +57,7 @@ export class ItemsAdapter<T, Props extends ControllerProps<T[]>> implements Cont
     const format = entryFormat((text) => this.refusePaste(text));
     this.box = new TextBox(format, null, {}, (intent) => {
       if (intent.type !== 'commit') return dispatch({ type: 'text', intent });
-      return this.#movesToItem ? {} : dispatch({ type: 'commit', cause: intent.cause });
+      return this.#focus.isMovingInside ? {} : dispatch({ type: 'commit', cause: intent.cause });
     });
   }
 
@@ -135,17 +135,10 @@ export class ItemsAdapter<T, Props extends ControllerProps<T[]>> implements Cont
 
   connect(element: HTMLElement): () => void {
     const input = (this.input = element as HTMLInputElement);
-    const around = input.parentElement!;
-    const staysInside = ({ relatedTarget }: FocusEvent) => around.contains(relatedTarget as Node | null);
-    const onFocusOut = (event: FocusEvent) => {
-      this.#movesToItem = false;
-      if (event.target !== input && !staysInside(event)) this.dispatch({ type: 'commit', cause: 'leave' });
-    };
     const disconnect = combine(
-      // Capturing puts these two before the text box's own listeners.
-      listen(input, 'blur', (event) => (this.#movesToItem = staysInside(event)), true),
+      this.#focus.watch(input, () => this.dispatch({ type: 'commit', cause: 'leave' })),
+      // Capturing puts this before the text box's own listener.
       listen(input, 'keydown', this.#addOnEnter, true),
-      listen(around, 'focusout', onFocusOut),
       this.box.connect(input),
       () => this.#stopCorrecting?.(),
     );

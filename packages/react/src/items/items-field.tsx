@@ -5,9 +5,10 @@ import type { useController } from '../field/use-controller.ts';
 import { useSteady } from '../field/use-steady.ts';
 import { wholeFieldFocus, type FocusProps } from '../field/whole-field-focus.ts';
 import { without } from '../field/without.ts';
-import { Box, BoxButton } from '../frame/box.tsx';
+import { onlyFirstText } from '../formatted/before-hydration.ts';
+import { Box } from '../frame/box.tsx';
+import { ClearButton } from '../frame/clear-button.tsx';
 import { classes, Frame } from '../frame/frame.tsx';
-import { Icon } from '../frame/icon.tsx';
 import type { ListboxParts } from '../listbox/use-listbox.tsx';
 import { HeldEntries } from '../native/held-entries.tsx';
 import { useLabel } from '../provider/field-provider.tsx';
@@ -68,10 +69,7 @@ export function ItemsField<T>({ field, props, ownProps, kind, list }: Props<T>):
 
   const focusProps = wholeFieldFocus(props as FocusProps);
   // Until the page's script runs, typed text cannot become an item. The browser stops a submit that would leave it out.
-  const notReady = view.beforeHydration && {
-    pattern: '',
-    title: label('notReady', 'The page is still loading. Try again in a moment'),
-  };
+  const notReady = view.beforeHydration && onlyFirstText('', label);
 
   return (
     <Frame field={parts} props={props} kind={kind}>
@@ -103,11 +101,7 @@ export function ItemsField<T>({ field, props, ownProps, kind, list }: Props<T>):
             placeholder={items.length ? undefined : props.placeholder}
           />
         </div>
-        {props.clearable && view.text && editable ? (
-          <BoxButton aria-label={label('clear', 'Clear')} aria-controls={attributes.id} tabIndex={-1} onClick={clear}>
-            <Icon path="M4.5 4.5l7 7M11.5 4.5l-7 7" />
-          </BoxButton>
-        ) : null}
+        {props.clearable && view.text && editable ? <ClearButton controls={attributes.id} onClick={clear} /> : null}
       </Box>
       {list?.popup}
       <div id={summaryId} hidden>

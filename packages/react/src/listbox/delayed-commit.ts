@@ -1,4 +1,5 @@
 import type { Applied, CommitIntent } from '@fieldwright/input/internal';
+import type { Listbox } from './listbox.ts';
 
 type Cause = CommitIntent<unknown>['cause'];
 
@@ -7,8 +8,14 @@ export class DelayedCommit {
   #cause?: Cause;
   #stopsSubmit = false;
 
-  delay(cause: Cause): void {
-    this.#cause = cause;
+  /** Called before a commit. Closes the list, hurries the options, and tells whether the commit has to wait for them. */
+  delays<T>(cause: Cause, list: Listbox<T>): boolean {
+    const { field, source } = list;
+    if (cause !== 'script') list.close();
+    if (field.textsToRead.length) source.loader.hurry();
+    const waits = field.textsToRead.some((text) => source.isLoading(text));
+    if (waits) this.#cause = cause;
+    return waits;
   }
 
   /** The text has changed, so the commit is no longer what the person wants. */

@@ -92,14 +92,7 @@ export class MultiSelectAdapter<T> extends ItemsAdapter<T, Props<T>> implements 
 
   override apply(intent: ItemsIntent<T> | FieldIntent<T[]>): Applied<T[]> {
     const { list } = this;
-    if (intent.type === 'commit') {
-      if (intent.cause !== 'script') list.close();
-      if (this.textsToRead.length) this.#source.loader.hurry();
-      if (this.waiting) {
-        this.#delayedCommit.delay(intent.cause);
-        return {};
-      }
-    }
+    if (intent.type === 'commit' && this.#delayedCommit.delays(intent.cause, list)) return {};
     this.#hasTriedToAdd = false;
     const applied = super.apply(intent);
     if (intent.type === 'commit' && this.#delayedCommit.takeStop()) applied.stopsSubmit = true;

@@ -9,7 +9,7 @@ import {
 } from '@fieldwright/input/internal';
 import type { RuleIssue } from '@fieldwright/validators';
 import { escapeOnButton } from '../calendar/escape-on-button.ts';
-import { FieldFocus } from '../calendar/field-focus.ts';
+import { FieldFocus } from '../field/field-focus.ts';
 import type { Content, ControlAdapter, Dispatch } from '../field/adapter.ts';
 import { isLocked } from '../field/control-element.ts';
 import type { ControllerProps } from '../field/controller-props.ts';

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { onlyFirstText } from '../calendar/before-hydration.ts';
+import { onlyFirstText } from '../formatted/before-hydration.ts';
 import type { CalendarPopup } from '../calendar/use-calendar-popup.tsx';
 import type { ControlProps } from '../field/use-controller.ts';
-import { Box, BoxButton } from '../frame/box.tsx';
+import { Box } from '../frame/box.tsx';
+import { ClearButton } from '../frame/clear-button.tsx';
 import { classes, Frame } from '../frame/frame.tsx';
-import { Icon } from '../frame/icon.tsx';
 import { useLabel } from '../provider/field-provider.tsx';
 import { both, type Two } from './pair-format.ts';
 import type { Pair, PairFieldProps } from './use-pair.ts';
@@ -90,9 +90,7 @@ export function PairField<T>({ field, props, popup, kind, inputLabels, nameEndin
           {second}
         </fieldset>
         {props.clearable && view.text && !disabled && !readOnly ? (
-          <BoxButton aria-label={label('clear', 'Clear')} aria-controls={group.id} tabIndex={-1} onClick={clear}>
-            <Icon path="M4.5 4.5l7 7M11.5 4.5l-7 7" />
-          </BoxButton>
+          <ClearButton controls={group.id} onClick={clear} />
         ) : null}
       </Box>
       {name &&

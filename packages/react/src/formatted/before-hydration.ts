@@ -4,7 +4,7 @@ const PATTERN_SYNTAX = /[\\^$.*+?()[\]{}|/]/g;
 
 /**
  * Until the page's script runs, a hidden input holds the first value. These attributes have the browser stop a submit
- * of any other text, as they do in `useFormattedInput`.
+ * of any other text.
  */
 export const onlyFirstText = (text: string, label: ReturnType<typeof useLabel>) => ({
   pattern: text.replace(PATTERN_SYNTAX, '\\$&'),
