@@ -32,7 +32,9 @@ export default function InvoiceForm() {
         onChange={() => setAmountError(undefined)}
       />
       <Button type="submit">Send invoice</Button>
-      <output>{status}</output>
+      <p>
+        <output>{status}</output>
+      </p>
     </form>
   );
 }
