@@ -64,4 +64,5 @@ export function BoxButton({ className, ...props }: ButtonHTMLAttributes<HTMLButt
   return <button type="button" className={classes('fw-box-button', className)} onMouseDown={keepFocus} {...props} />;
 }
 
-const keepFocus = (event: MouseEvent) => event.preventDefault();
+/** For `onMouseDown`: the press leaves focus where it is. */
+export const keepFocus = (event: MouseEvent): void => event.preventDefault();

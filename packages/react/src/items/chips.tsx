@@ -1,5 +1,6 @@
 import { useRef, type HTMLAttributes, type ReactNode } from 'react';
 import { useCommitEffect } from '../field/use-commit-effect.ts';
+import { keepFocus } from '../frame/box.tsx';
 import { classes } from '../frame/frame.tsx';
 import { Icon } from '../frame/icon.tsx';
 import { useLabel } from '../provider/field-provider.tsx';
@@ -61,7 +62,7 @@ function RemoveButton({ text, onClick }: { text: string; onClick(): void }): Rea
       tabIndex={-1}
       aria-label={label('removeItem', 'Remove {text}', { text })}
       // Safari gives a clicked button no focus, so the input's blur would look like leaving the field.
-      onMouseDown={(event) => event.preventDefault()}
+      onMouseDown={keepFocus}
       onClick={onClick}
     >
       <Icon path="M5 5l6 6M11 5l-6 6" />

@@ -13,9 +13,9 @@ export class DelayedCommit {
     const { field, source } = list;
     if (cause !== 'script') list.close();
     if (field.textsToRead.length) source.loader.hurry();
-    const waits = field.textsToRead.some((text) => source.isLoading(text));
-    if (waits) this.#cause = cause;
-    return waits;
+    const { waiting } = field;
+    if (waiting) this.#cause = cause;
+    return waiting;
   }
 
   /** The text has changed, so the commit is no longer what the person wants. */

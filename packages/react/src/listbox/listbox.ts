@@ -13,6 +13,8 @@ export interface ListboxField<T> {
   readonly query: string;
   /** The texts whose options the field needs to know its value, whether or not the list is open. */
   readonly textsToRead: string[];
+  /** The options for one of those texts are still loading. */
+  readonly waiting: boolean;
   readonly chosen: readonly T[];
   pick(option: ListedOption<T>): void;
   /** What the text means may have changed. */

@@ -1,6 +1,7 @@
-import { useRef, type AriaAttributes, type MouseEvent, type ReactNode, type UIEvent } from 'react';
+import { useRef, type AriaAttributes, type ReactNode, type UIEvent } from 'react';
 import type { FieldProps } from '../field/props.ts';
 import { useCommitEffect } from '../field/use-commit-effect.ts';
+import { keepFocus } from '../frame/box.tsx';
 import { classes } from '../frame/frame.tsx';
 import { Popup } from '../popup/popup.tsx';
 import { useLabel } from '../provider/field-provider.tsx';
@@ -16,8 +17,6 @@ interface Props<T> extends Pick<ListboxProps<T>, 'renderOption'>, Pick<FieldProp
   /** What to say in place of rows, or while they load. */
   note?: string;
 }
-
-const keepFocus = (event: MouseEvent) => event.preventDefault();
 
 /** Scrolls the list alone. `scrollIntoView` would move the page too, while the popup has yet to be placed. */
 function reveal(scroller: HTMLElement): void {
