@@ -12,7 +12,7 @@ export function fromDigits(negative: boolean, whole: string, fraction: string, s
   let first = 0;
   let last = fraction.length;
   while (whole[first] === '0') first++;
-  while (fraction[last - 1] === '0') last--;
+  while (last && fraction[last - 1] === '0') last--;
   const size = (whole.slice(first) || '0') + (last ? `.${fraction.slice(0, last)}` : '');
   return negative && size !== '0' ? `-${size}` : size;
 }

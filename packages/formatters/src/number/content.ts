@@ -1,5 +1,6 @@
 import { cellsOf, contentOf, type Cell } from '../caret/cells.ts';
 import { ANY_SIZE } from './look.ts';
+import { readOwnLayout, type OwnLayout } from './own-layout.ts';
 import { startsWithStopOf } from './own-text.ts';
 import { readSeparators } from './separators.ts';
 import type { Settings } from './settings.ts';
@@ -38,6 +39,9 @@ const MINUS_IN_PREFIX = /^-|-(?!\p{L})/u;
  * A space typed after the digits counts only for an edit that reaches it, so `editEnd` is where the edit ends.
  */
 export function numberCells(text: string, settings: Settings, editEnd = Infinity): Cell[] {
+  const own = readOwnLayout(text, settings);
+  if (own) return cellsOfOwnLayout(text, own, settings);
+
   // A cell for each UTF-16 unit keeps the cells in step with the offsets of the normalized text.
   const all: Cell[] = [];
   for (const { char, start, end } of cellsOf(text, (shown) => normalizeNumber(shown, settings))) {
@@ -57,6 +61,13 @@ export function numberCells(text: string, settings: Settings, editEnd = Infinity
   const point = cells[read.point];
   if (point) point.char = settings.decimalKey;
   return [...minus, ...cells.filter((cell) => cell === point || /\d/.test(cell.char))];
+}
+
+function cellsOfOwnLayout(text: string, { from, to }: OwnLayout, { group, decimal, decimalKey }: Settings): Cell[] {
+  return cellsOf(text, (char, offset) => {
+    if (offset < from || offset >= to || char === group) return '';
+    return char === decimal ? decimalKey : char;
+  });
 }
 
 /** The prefix and suffix that the field wrote around a normalized text, and whether they are a negative number's. */

@@ -4,6 +4,7 @@ import type { ParseResult } from '../format/format.ts';
 import { incomplete, invalid, TEXT_LIMIT, tooLarge, tooLong, tooSmall, type Failure } from '../format/result.ts';
 import { normalize } from '../text/normalize.ts';
 import { notInteger, tooManyDigits, tooPrecise, unfinishedNumber } from './issues.ts';
+import { readOwnLayout } from './own-layout.ts';
 import { scan, type Scanned } from './scan.ts';
 import type { Settings } from './settings.ts';
 import { hasDigit, normalizeNumber } from './signs.ts';
@@ -14,6 +15,8 @@ export const MOST_DIGITS = 100;
 /** Reads a text as the number it shows, rounded but not yet held to its bounds. */
 export function readDecimal(text: string, settings: Settings): ParseResult<Decimal> {
   if (text.length > TEXT_LIMIT) return invalid(tooLong(TEXT_LIMIT));
+  const own = readOwnLayout(text, settings);
+  if (own) return decimalOf({ negative: false, whole: own.whole, fraction: own.fraction, shift: 0 }, settings);
   const normal = normalizeNumber(text, settings).trim();
   if (!normal) return { status: 'empty' };
   const { zeroText } = settings.options;
@@ -25,7 +28,7 @@ export function readDecimal(text: string, settings: Settings): ParseResult<Decim
 }
 
 function decimalOf(
-  { negative, whole, fraction, shift }: Scanned,
+  { negative, whole, fraction, shift }: Pick<Scanned, 'negative' | 'whole' | 'fraction' | 'shift'>,
   { maxFraction, options }: Settings,
 ): Failure | { status: 'valid'; value: Decimal } {
   if (!whole && !fraction) return incomplete(unfinishedNumber());

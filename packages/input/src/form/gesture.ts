@@ -35,7 +35,8 @@ function isClickOnButton(event: Event): boolean {
   return !!button && (event.isTrusted || button.matches(':focus') || askedToSubmit);
 }
 
-function isSubmittingKey({ key, ctrlKey, metaKey, isComposing, target }: KeyboardEvent): boolean {
-  const breaksLine = (target as Element).localName === 'textarea' && !ctrlKey && !metaKey;
-  return key === 'Enter' && !isComposing && !breaksLine;
+function isSubmittingKey(event: KeyboardEvent): boolean {
+  if (event.key !== 'Enter' || event.isComposing) return false;
+  const breaksLine = (event.target as Element).localName === 'textarea' && !event.ctrlKey && !event.metaKey;
+  return !breaksLine;
 }

@@ -9,7 +9,8 @@ let effectsAreRunning = false;
 export function noteEffects(): void {
   if (effectsAreRunning) return;
   effectsAreRunning = true;
-  queueMicrotask(() => (effectsAreRunning = false));
+  // This runs on every key, and in Chromium a promise costs less than `queueMicrotask`.
+  void Promise.resolve().then(() => (effectsAreRunning = false));
 }
 
 /** React cannot render while it runs effects, and warns if it is asked to. */

@@ -1,4 +1,3 @@
-import { translate } from '@fieldwright/formatters/internal';
 import { isRequired } from '@fieldwright/validators/internal';
 import {
   useContext,
@@ -19,6 +18,7 @@ import { ControlLink } from './control-link.ts';
 import type { ControllerProps } from './controller-props.ts';
 import { FieldController, type AnyAdapter, type CreateAdapter } from './controller.ts';
 import { BindingContext } from './form-binding.ts';
+import { messagesOf } from './messages.ts';
 import { attributesOf, type FieldProps, type FieldStatus } from './props.ts';
 import { noteEffects } from './render-now.ts';
 import { useCommitEffect } from './use-commit-effect.ts';
@@ -111,12 +111,7 @@ export function useController<T, Adapter extends AnyAdapter<T>>(
 
   const { error, disabled, readOnly, description, rules } = props;
   const status = error ? 'error' : view.status;
-  const say = (issue: FieldView<T>['issues'][number]) => translate(issue, settings.messages, settings.locale);
-  const own = (props.showAllErrors ? view.issues : view.issues.slice(0, 1)).map(say);
-  const apps = error && error !== true ? [error] : [];
-  // The field's own error is about the text now on screen, so it goes before the app's.
-  const verdict = view.status === 'error' ? [...own, ...(props.showAllErrors ? apps : [])] : error ? apps : own;
-  const messages = useSteady([...new Set(view.notice ? [say(view.notice), ...verdict] : verdict)]);
+  const messages = useSteady(messagesOf(view, props, settings));
   const required = !!props.required || (!!rules && isRequired(rules));
 
   const base = useId();
