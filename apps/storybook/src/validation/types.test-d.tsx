@@ -1,5 +1,5 @@
 // Checked by `tsc`: a rule written inline knows the type of its field's value.
-import { CurrencyField, DateField, NumberField, TextField } from '@fieldwright/react';
+import { CurrencyField, DateField, DateRangeField, NumberField, TextField } from '@fieldwright/react';
 import { all, check, min, required, trim, warn } from '@fieldwright/validators';
 
 export const fields = [
@@ -14,4 +14,5 @@ export const fields = [
   />,
   <CurrencyField currency="EUR" rules={[required(), check((amount: number) => amount.toFixed() === '1')]} />,
   <DateField rules={[check((day) => day.endsWith('01'))]} />,
+  <DateRangeField rules={[check(({ start, end }) => start < end)]} />,
 ];

@@ -34,8 +34,8 @@ export type Empty = '' | null | undefined;
 /** The empty values that a `T` may be. */
 export type EmptyOf<T> = unknown extends T ? Empty : Extract<T, Empty>;
 
-/** A `T` that is not empty. */
-export type Filled<T> = unknown extends T ? NonNullable<T> : Exclude<T, Empty>;
+/** A `T` that is not empty. `Exclude` alone leaves the `null` in a `NoInfer<{ start: string } | null>`. */
+export type Filled<T> = NonNullable<unknown extends T ? T : Exclude<T, Empty>>;
 
 /** What is known of a `T` once a rule that takes only a `Kind` has passed it. */
 export type Narrowed<T, Kind> = unknown extends T ? Kind | Empty : NonNullable<unknown> extends T ? Kind : T;
