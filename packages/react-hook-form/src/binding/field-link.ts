@@ -9,7 +9,7 @@ import { listenToNativeForms, stopListening } from '../store/native-events.ts';
 import { syncSoon } from '../store/sync-form-state.ts';
 import { ErrorSlot } from './error-slot.ts';
 import { viewOf, type FieldView } from './field-view.ts';
-import { restoreFocus, restoreText, textToKeep } from './keep-text.ts';
+import { hasFocus, restoreFocus, restoreText, textToKeep } from './keep-text.ts';
 import { steadyAttributes } from './steady-attributes.ts';
 import { ValueSlot } from './value-slot.ts';
 
@@ -255,7 +255,9 @@ export class FieldLink implements Link, FormBinding {
     this.#valueWasSet = false;
     if (!field) return;
     const value = this.#drawn!.value ?? this.emptyValue;
-    const showsOther = field.saveText() !== undefined || !isSame(field.value, value);
+    // Only a list of items keeps its text through a new value: that text is the next item.
+    const isTypingItem = valueChanged && hasFocus(field.element);
+    const showsOther = (field.saveText() !== undefined && !isTypingItem) || !isSame(field.value, value);
     // `resetField` cannot be told from setting the default.
     const isReset = !form.errorAt(name) && isSame(value, form.defaultAt(name) ?? this.emptyValue);
     if (!showsOther && !(isReset && (valueChanged || !field.hasDraft))) return;

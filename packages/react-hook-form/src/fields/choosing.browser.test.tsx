@@ -81,6 +81,30 @@ test('setValue and reset replace items and text', async () => {
 });
 
 test.each([
+  ['Guests', 'guests', ['z@example.com'], 'a@exa', 'mple.com', ['z@example.com', 'a@example.com']],
+  ['Visited', 'visited', [france], 'Spa', 'in', [france, spain]],
+])('setValue leaves the item that is being typed in %s', async (label, name, items, start, end, expected) => {
+  const { form, values } = mountForm(fields(), { defaultValues });
+  field(label).focus();
+  await type(start);
+  form.setValue(name, items);
+  await expect.poll(chips).toHaveLength(1);
+  await type(end);
+  await press('Tab');
+  await click('Send');
+  expect(values()).toEqual([{ ...defaultValues, [name]: expected }]);
+});
+
+test('setValue replaces the text of a list that the person has left', async () => {
+  const { form } = mountForm(fields(), { defaultValues });
+  await enter('Guests', 'a@');
+  field('Home').focus();
+  form.setValue('guests', ['z@example.com']);
+  await expect.poll(chips).toEqual(['z@example.com']);
+  expect(field('Guests').value).toBe('');
+});
+
+test.each([
   ['values', 'Spain', 'a@example.com', spain],
   ['texts that give none', 'Spian', 'a@', null],
 ])('a saved form brings back the items, and %s', async (_, home, guest, held) => {
