@@ -2,7 +2,7 @@
 export { draftAt } from './caret/cells.ts';
 export { editTextOf, plainEdit, plainTextOf, sameValue } from './format/defaults.ts';
 export type { BoundedFormat } from './format/format.ts';
-export { fill, invalid, issue, TEXT_LIMIT, tooLong } from './format/result.ts';
+export { fill, invalid, issue, TEXT_LIMIT, tooLong, unreadable } from './format/result.ts';
 export { warnInDevelopment } from './runtime/warn.ts';
 export { brandOfDigits, CARD_BRANDS, cardLengthsOf, type CardBrand } from './card/brands.ts';
 export { checkCardNumber } from './card/check-number.ts';

@@ -6,7 +6,7 @@ export { finalReading } from './editor/commit.ts';
 export type { CommitIntent, EditorIntent, FieldIntent } from './editor/intents.ts';
 export type { EditingOptions } from './editor/options.ts';
 export { faultOf, invalidTextOf, onScreen, plainTextToSend, type Fault } from './editor/state.ts';
-export { unusableValue, usableValue } from './editor/usable-value.ts';
+export { rawTextOf, unusableValue, usableValue } from './editor/usable-value.ts';
 export type { FieldElement, FieldEvent, FieldHandle } from './form/field-handle.ts';
 export { fieldsOf, type Fields } from './form/fields-of.ts';
 export { isByScript } from './form/gesture.ts';

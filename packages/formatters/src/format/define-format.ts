@@ -1,7 +1,7 @@
 import { caretAfter, cellsOf, contentAround, contentOf, draftAt } from '../caret/cells.ts';
 import { findRefused, matcher, type CharacterTest } from '../text/characters.ts';
 import type { Change, Draft, EditableFormat, Format, Issue, ParseResult, Refusal } from './format.ts';
-import { invalid, issue, notAllowed, TEXT_LIMIT, tooLong } from './result.ts';
+import { invalid, notAllowed, TEXT_LIMIT, tooLong, unreadable } from './result.ts';
 
 /** What `defineFormat` takes: a `Format` whose functions never see an empty value or an empty text. */
 export interface FormatDefinition<T> extends Omit<Format<T>, 'format'> {
@@ -37,7 +37,7 @@ export function defineFormat<T>(definition: FormatDefinition<T>): EditableFormat
     try {
       return format.parse(text);
     } catch {
-      return invalid(issue('unreadable', 'Check what you entered'));
+      return invalid(unreadable());
     }
   }
 

@@ -25,6 +25,9 @@ export const invalid = (issue: Issue): Failure => ({ status: 'invalid', issue })
 
 export const incomplete = (issue: Issue): Failure => ({ status: 'incomplete', issue });
 
+/** For when nothing more is known of what is wrong, as when an app's format throws. */
+export const unreadable = (): Issue => issue('unreadable', 'Check what you entered');
+
 export const tooLong = (max: number): Issue => issue('too-long', 'Use {max} characters or fewer', { max });
 
 export const notAllowed = (character: string): Issue =>

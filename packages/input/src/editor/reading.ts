@@ -1,5 +1,5 @@
 import type { Draft, Format, Issue, ParseResult } from '@fieldwright/formatters';
-import { editTextOf, invalid, issue, sameValue } from '@fieldwright/formatters/internal';
+import { editTextOf, invalid, sameValue, unreadable } from '@fieldwright/formatters/internal';
 import { carrySelection } from './carry-selection.ts';
 import { isBlank, rawTextOf, unusableValue } from './usable-value.ts';
 
@@ -71,6 +71,6 @@ function parse<T>(format: Format<T>, text: string, final: boolean): ParseResult<
   try {
     return (!final && format.parseDraft?.(text)) || format.parse(text);
   } catch {
-    return invalid(issue('unreadable', 'Check what you entered'));
+    return invalid(unreadable());
   }
 }

@@ -1,4 +1,4 @@
-import { warnInDevelopment } from '@fieldwright/formatters/internal';
+import { unreadable, warnInDevelopment } from '@fieldwright/formatters/internal';
 import type { ChangeDetails, FieldProps } from '@fieldwright/react';
 import { BindingContext, useCommitEffect, useTranslate } from '@fieldwright/react/internal';
 import {
@@ -12,7 +12,7 @@ import {
   type FocusEvent,
   type Ref,
 } from 'react';
-import { useStore, wordless } from '../form/use-store.ts';
+import { useStore } from '../form/use-store.ts';
 import { hasFields } from '../form/with-fields.ts';
 import type { BoundField } from './bound-props.ts';
 import { FieldLink } from './field-link.ts';
@@ -66,7 +66,7 @@ export function bindField<Props>(field: ComponentType<Props>, { secret }: BindFi
     }
 
     const fromForm: FieldInput = { name, value: view.value, onChange, onBlur };
-    if (view.error !== undefined) fromForm.error = props.error || view.error || say(wordless());
+    if (view.error !== undefined) fromForm.error = props.error || view.error || say(unreadable());
     if (view.disabled) fromForm.disabled = true;
     if (view.validateOn) fromForm.validateOn = props.validateOn ?? view.validateOn;
     if (ref) fromForm.ref = ref;

@@ -1,4 +1,4 @@
-import { issue } from '@fieldwright/formatters/internal';
+import { unreadable } from '@fieldwright/formatters/internal';
 import { useTranslate } from '@fieldwright/react/internal';
 import { useSyncExternalStore } from 'react';
 import { useFormContext } from 'react-hook-form';
@@ -14,14 +14,11 @@ export function useControl(control: object | undefined): object | undefined {
 
 export const useStore = (control: object | undefined, user: string): FormStore => storeOf(useControl(control), user);
 
-/** The words for an error that came without any. */
-export const wordless = () => issue('unreadable', 'Check what you entered');
-
 /** The form's problems, kept up to date. Until a submit has failed, only those that no field shows. */
 export function useProblems(store: FormStore): FormProblem[] {
   const say = useTranslate();
   const changes = useSyncExternalStore(store.status.subscribe, store.status.count, () => 0);
   return (changes ? problemsOf(store) : [])
     .filter(({ control, hasField }) => store.failed || !(control || hasField))
-    .map((problem) => ({ ...problem, message: problem.message || say(wordless()) }));
+    .map((problem) => ({ ...problem, message: problem.message || say(unreadable()) }));
 }

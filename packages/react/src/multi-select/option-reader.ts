@@ -1,4 +1,4 @@
-import { issue } from '@fieldwright/formatters/internal';
+import { issue, unreadable } from '@fieldwright/formatters/internal';
 import { keyOfText, type ItemReader } from '../items/item-reader.ts';
 import type { OptionSource } from '../listbox/option-source.ts';
 
@@ -44,7 +44,7 @@ export function optionReader<T>(source: OptionSource<T>): ItemReader<T> {
       text.split('\t').flatMap((line, index, { length }) => splitLine(source, line, finished || index < length - 1)),
     read(text) {
       const result = source.read(text);
-      return result.status === 'empty' ? { issue: issue('unreadable', 'Check what you entered') } : result;
+      return result.status === 'empty' ? { issue: unreadable() } : result;
     },
     issueOf: (item) =>
       source.lacks(item)

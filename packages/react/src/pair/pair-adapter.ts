@@ -13,7 +13,7 @@ import { FieldFocus } from '../field/field-focus.ts';
 import type { Content, ControlAdapter, Dispatch } from '../field/adapter.ts';
 import { isLocked } from '../field/control-element.ts';
 import type { ControllerProps } from '../field/controller-props.ts';
-import { isBlank } from './app-value.ts';
+import { isBlank } from './is-blank.ts';
 import { PairEditor, type PairIntent } from './pair-editor.ts';
 import { both, LONGEST_PAIR, type PairFormat, type Parts } from './pair-format.ts';
 import { saveText, textsToRestore } from './saved-text.ts';

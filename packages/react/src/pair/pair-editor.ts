@@ -1,9 +1,14 @@
 import type { Issue } from '@fieldwright/formatters';
 import { issue } from '@fieldwright/formatters/internal';
 import type { ChangeDetails, ChangeReason } from '@fieldwright/input';
-import type { Applied, CommitIntent, EditingOptions, FieldIntent } from '@fieldwright/input/internal';
+import {
+  rawTextOf,
+  type Applied,
+  type CommitIntent,
+  type EditingOptions,
+  type FieldIntent,
+} from '@fieldwright/input/internal';
 import { sameData } from '../field/same-data.ts';
-import { rawTextOf } from './app-value.ts';
 import { both, type PairFormat, type Parts } from './pair-format.ts';
 import { readPair, type PairReading } from './read-pair.ts';
 import type { PartIntent, PartOutcome, TwoBoxes } from './two-boxes.ts';

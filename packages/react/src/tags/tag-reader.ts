@@ -1,5 +1,13 @@
 import type { Format, Issue, ParseResult } from '@fieldwright/formatters';
-import { checkOption, invalid, issue, plainTextOf, sameValue, translate } from '@fieldwright/formatters/internal';
+import {
+  checkOption,
+  invalid,
+  issue,
+  plainTextOf,
+  sameValue,
+  translate,
+  unreadable,
+} from '@fieldwright/formatters/internal';
 import type { Messages } from '@fieldwright/formatters/internal';
 import { validator, type FieldRule } from '@fieldwright/validators';
 import { keyOfText, type ItemReader } from '../items/item-reader.ts';
@@ -33,7 +41,7 @@ function parseWith<T>(format: Format<T>, text: string): ParseResult<T> {
   try {
     return format.parse(text);
   } catch {
-    return invalid(issue('unreadable', 'Check what you entered'));
+    return invalid(unreadable());
   }
 }
 
@@ -68,7 +76,7 @@ export function tagReader<T>(props: TagOptions<T> & { locale: string; messages?:
       const mayBeSeveral = !separators && COMMA_IN_NUMBER.test(text) && !textOf(result.value).includes(',');
       return mayBeSeveral ? { issue: oneOrSeveral(text) } : check(result.value, text);
     }
-    return naming(text, 'issue' in result ? result.issue : issue('unreadable', 'Check what you entered'));
+    return naming(text, 'issue' in result ? result.issue : unreadable());
   }
 
   const reads = (text: string) => parseWith(format, text).status === 'valid';

@@ -1,5 +1,5 @@
 import type { Format } from '@fieldwright/formatters';
-import { issue } from '@fieldwright/formatters/internal';
+import { unreadable } from '@fieldwright/formatters/internal';
 import type { Narrowed, Options, Rule, RuleIssue } from '../engine/rule.ts';
 import { textRule } from './text-rule.ts';
 
@@ -13,6 +13,6 @@ export function formatRule<T>(
     const result = format.parse(text);
     if (result.status === 'valid') return findMore?.(result.value);
     // Only spaces or separators, which a field would drop. Here they would pass for a filled value.
-    return result.status === 'empty' ? issue('unreadable', 'Check what you entered') : result.issue;
+    return result.status === 'empty' ? unreadable() : result.issue;
   }, options);
 }
