@@ -9,7 +9,7 @@ import { listenToNativeForms, stopListening } from '../store/native-events.ts';
 import { syncSoon } from '../store/sync-form-state.ts';
 import { ErrorSlot } from './error-slot.ts';
 import { viewOf, type FieldView } from './field-view.ts';
-import { hasFocus, restoreFocus, restoreText, textToKeep } from './keep-text.ts';
+import { restoreFocus, restoreText, textToKeep } from './keep-text.ts';
 import { steadyAttributes } from './steady-attributes.ts';
 import { ValueSlot } from './value-slot.ts';
 
@@ -245,7 +245,7 @@ export class FieldLink implements Link, FormBinding {
   #isDraftOf(value: unknown): boolean {
     const { field } = this;
     if (!field?.hasDraft || !isSame(field.value, value ?? this.emptyValue)) return false;
-    return field.saveText() === undefined || this.#slot.isEchoed;
+    return field.saveText() === undefined || field.isTypingItem || this.#slot.isEchoed;
   }
 
   /** Text that the form never held goes, although the value may be the same as before. */
@@ -253,11 +253,9 @@ export class FieldLink implements Link, FormBinding {
     const { field, name } = this;
     const { form, observer } = this.store;
     this.#valueWasSet = false;
-    if (!field) return;
+    if (!field || field.isTypingItem) return;
     const value = this.#drawn!.value ?? this.emptyValue;
-    // Only a list of items keeps its text through a new value: that text is the next item.
-    const isTypingItem = valueChanged && hasFocus(field.element);
-    const showsOther = (field.saveText() !== undefined && !isTypingItem) || !isSame(field.value, value);
+    const showsOther = field.saveText() !== undefined || !isSame(field.value, value);
     // `resetField` cannot be told from setting the default.
     const isReset = !form.errorAt(name) && isSame(value, form.defaultAt(name) ?? this.emptyValue);
     if (!showsOther && !(isReset && (valueChanged || !field.hasDraft))) return;

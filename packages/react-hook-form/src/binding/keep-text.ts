@@ -2,8 +2,7 @@ import type { BoundFieldHandle } from '@fieldwright/react/internal';
 import { isSame } from '../hook-form/values.ts';
 import type { KeptText } from '../store/kept-texts.ts';
 
-export const hasFocus = (element: Element): boolean =>
-  element.contains((element.getRootNode() as Document).activeElement);
+const hasFocus = (element: Element) => element.contains((element.getRootNode() as Document).activeElement);
 
 /** A draft that an autosave has sent is left out if a rule changed its value: putting it back would cause the next save. */
 function draftOf({ format, editing, hasDraft, value }: BoundFieldHandle, text: string): string | undefined {

@@ -80,19 +80,46 @@ test('setValue and reset replace items and text', async () => {
   expect(field('Guests').value).toBe('');
 });
 
-test.each([
-  ['Guests', 'guests', ['z@example.com'], 'a@exa', 'mple.com', ['z@example.com', 'a@example.com']],
-  ['Visited', 'visited', [france], 'Spa', 'in', [france, spain]],
-])('setValue leaves the item that is being typed in %s', async (label, name, items, start, end, expected) => {
+describe.each([
+  { label: 'Guests', name: 'guests', old: 'z@example.com', other: 'y@example.com', word: 'a@b.co', item: 'a@b.co' },
+  { label: 'Visited', name: 'visited', old: france, other: germany, word: 'Spain', item: spain },
+])('the item that is being typed in $label', ({ label, name, old, other, word, item }) => {
+  const setAndSubmit = (form, items) => {
+    form.setValue(name, items);
+    document.querySelector('form').requestSubmit();
+  };
+
+  test.each([
+    ['setValue adds an item', [old, other], (form, items) => form.setValue(name, items)],
+    ['setValue replaces the items', [other], (form, items) => form.setValue(name, items)],
+    ['setValue gives the same items', [old], (form, items) => form.setValue(name, items)],
+    ['setValue gives the default', [], (form, items) => form.setValue(name, items)],
+    ['reset gives the same items', [old], (form) => form.reset(form.getValues())],
+    ['an autosave follows setValue', [other], setAndSubmit],
+  ])('stays when %s', async (_, items, change) => {
+    const { form, values } = mountForm(fields(), { defaultValues });
+    form.setValue(name, [old]);
+    field(label).focus();
+    await type(word.slice(0, 3));
+    change(form, items);
+    await expect.poll(chips).toHaveLength(items.length);
+    await nextFrame();
+    await type(word.slice(3));
+    await press('Tab');
+    await click('Send');
+    expect(values()).toEqual([{ ...defaultValues, [name]: [...items, item] }]);
+  });
+});
+
+test("a server's echo of the items leaves the text that could not be added, and its error", async () => {
   const { form, values } = mountForm(fields(), { defaultValues });
-  field(label).focus();
-  await type(start);
-  form.setValue(name, items);
-  await expect.poll(chips).toHaveLength(1);
-  await type(end);
-  await press('Tab');
+  field('Guests').focus();
+  await paste('a@b.co, bob@, c@d.co');
+  await nextFrame();
+  form.setValue('guests', ['a@b.co', 'c@d.co']);
+  await nextFrame();
   await click('Send');
-  expect(values()).toEqual([{ ...defaultValues, [name]: expected }]);
+  expect([field('Guests').value, form.getErrors('guests').type, values()]).toEqual(['bob@', 'invalid-item', []]);
 });
 
 test('setValue replaces the text of a list that the person has left', async () => {

@@ -35,6 +35,8 @@ export interface ControlAdapter<T, Intent = never, Props = unknown> {
   readonly waiting?: boolean;
   /** An IME composition is open. */
   readonly composing?: boolean;
+  /** The person is typing the next item of a list. */
+  readonly isTypingItem?: boolean;
 
   /** A value from the app, with every kind of nothing as this control's empty value. */
   normalize(value: T | null | undefined): T;

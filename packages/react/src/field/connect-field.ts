@@ -60,6 +60,10 @@ class Handle<T> implements BoundFieldHandle {
     return this.#field.control.edit !== 'none';
   }
 
+  get isTypingItem(): boolean {
+    return !!this.#field.control.isTypingItem;
+  }
+
   get locale(): string {
     return this.#field.props.locale;
   }

@@ -15,6 +15,8 @@ export interface BoundFieldHandle extends FieldHandle {
   readonly editing: boolean;
   /** The text is still the person's: it is being edited, or only a script has submitted it. */
   readonly hasDraft: boolean;
+  /** The person is typing the next item of a list. That text is no part of the value. */
+  readonly isTypingItem: boolean;
   /** The locale in which the field reads its text. */
   readonly locale: string;
   /** What the person has picked that gives the text its meaning: the country of a phone. Setting it takes a render. */

@@ -87,6 +87,10 @@ export class ItemsAdapter<T, Props extends ControllerProps<T[]>> implements Cont
     return !!this.box.state.preview;
   }
 
+  get isTypingItem(): boolean {
+    return !!this.text && this.#focus.isInside;
+  }
+
   get fault(): Fault | undefined {
     const { reader, shownValue } = this;
     const text = this.text.trim();
