@@ -69,7 +69,7 @@ function askIntl(
     const source = editing ? standard : intl;
     const sign = negative ? -1 : 1;
     const usual = (known[+negative + 2 * +editing] ??= affixesOf(source, sign * 100, symbol)!);
-    const found = (plural && affixesOf(source, sign * parseFloat(size), symbol)) || usual;
+    const found = (plural && size !== ANY_SIZE && affixesOf(source, sign * parseFloat(size), symbol)) || usual;
     if (!editing || !negative || normalize(found[0]).includes('-')) return found;
     const [prefix, suffix] = affixes(false, size, true);
     return [`-${prefix}`, suffix];
