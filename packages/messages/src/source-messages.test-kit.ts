@@ -4,7 +4,7 @@ import ts from 'typescript';
 const packages = new URL('../../', import.meta.url);
 
 /** These make issues from a code that the app, or a call to `label`, gives them. */
-const RELAYS = ['validators/src/custom/define-rule.ts', 'react/src/provider/field-provider.tsx'];
+const RELAYS = ['validators/src/custom/define-rule.ts', 'react/src/core/provider/field-provider.tsx'];
 
 function sourceFiles() {
   return readdirSync(packages).flatMap((name) =>

@@ -2,7 +2,7 @@ import { Features } from 'lightningcss';
 import { componentClasses } from './component-classes.js';
 import { parts, print, tokens } from './sources.js';
 
-const isBase = ({ path }) => path.startsWith('./frame/');
+const isBase = ({ path }) => path.startsWith('./core/frame/');
 const inLayer = (chosen) => print(`@layer fieldwright {${chosen.map(({ css }) => css).join('\n')}}`);
 const kebabCase = (name) => name.replace(/\B[A-Z]/g, '-$&').toLowerCase();
 

@@ -14,7 +14,7 @@ export const bundleStyles = async () => String((await bundleAsync({ filename: en
 /** The variables and themes, in `@layer fieldwright`. */
 export const tokens = read('@fieldwright/tokens/tokens.css');
 
-/** The files that src/styles.css puts in the layer, in its order: `{ path: './frame/box.css', css }`. */
+/** The files that src/styles.css puts in the layer, in its order: `{ path: './core/frame/box.css', css }`. */
 export const parts = [...read(entry).matchAll(/^@import '(.+)' layer\(fieldwright\);/gm)].map(([, path]) => ({
   path,
   css: read(path),

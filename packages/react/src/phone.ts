@@ -1,3 +1,3 @@
 'use client';
 
-export { PhoneField, type PhoneFieldProps } from './phone/phone-field.tsx';
+export { PhoneField, type PhoneFieldProps } from './fields/text/phone/phone-field.tsx';

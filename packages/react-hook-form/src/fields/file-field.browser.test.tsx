@@ -3,7 +3,7 @@ import { press } from '@fieldwright/harness/person';
 import { nextFrame } from '@fieldwright/harness/stage';
 import { ErrorSummary, FieldList, FileField, RangeSlider, TextField } from '@fieldwright/react-hook-form';
 import { afterEach, describe, expect, test } from 'vitest';
-import { drop, fileOf, listed, namesOf } from '../../../react/src/file/files.test-kit.ts';
+import { drop, fileOf, listed, namesOf } from '../../../react/src/fields/file/files.test-kit.ts';
 import { mountForm, USE_FORMS } from '../form/form.test-kit.tsx';
 
 afterEach(() => localStorage.clear());

@@ -5,8 +5,8 @@ import { press } from '@fieldwright/harness/person';
 import * as main from '@fieldwright/react';
 import * as phone from '@fieldwright/react/phone';
 import type { ElementType } from 'react';
-import { fileSample } from '../file/sample.test-kit.tsx';
-import { rangeSample } from '../range-slider/sample.test-kit.ts';
+import { fileSample } from '../fields/file/sample.test-kit.tsx';
+import { rangeSample } from '../fields/choice/range-slider/sample.test-kit.ts';
 import { dateRange, dateTime, type TwoInputs } from './two-input-samples.test-kit.ts';
 
 /** What the conformance suite and the model test need to know of a field. */

@@ -8,7 +8,7 @@ import { check } from '@fieldwright/validators';
 import { useState } from 'react';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import * as fw from '../index.ts';
-import { inForm } from '../native/in-form.test-kit.tsx';
+import { inForm } from '../controls/choice/in-form.test-kit.tsx';
 
 const options = ['a', 'b', 'c'];
 

@@ -5,7 +5,7 @@ import * as React from 'react';
 import { describe, expect, test } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { Checkbox, CheckboxGroup, NumberField, RadioGroup, SelectField, Slider } from '../index.ts';
-import { inForm } from '../native/in-form.test-kit.tsx';
+import { inForm } from '../controls/choice/in-form.test-kit.tsx';
 
 const NEVER = new Promise(() => {});
 const OPTIONS = ['a', { value: 'b', label: 'b', disabled: true }];

@@ -8,7 +8,7 @@ import { createPortal } from 'react-dom';
 import { describe, expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import * as fw from '../index.ts';
-import { inForm } from '../native/in-form.test-kit.tsx';
+import { inForm } from '../controls/choice/in-form.test-kit.tsx';
 import { PhoneField } from '../phone.ts';
 
 const { CheckboxGroup, CurrencyField, fieldsOf, NumberField, SelectField, TextField } = fw;

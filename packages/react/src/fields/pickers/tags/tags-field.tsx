@@ -1,0 +1,36 @@
+import type { ForwardedRef } from 'react';
+import type { Dispatch } from '../../../core/controller/adapter.ts';
+import type { ControllerProps } from '../../../core/controller/controller-props.ts';
+import { useController } from '../../../core/controller/use-controller.ts';
+import { withRef } from '../../../core/controller/with-ref.ts';
+import { ItemsAdapter, type ItemsIntent } from '../../../controls/items/items-adapter.ts';
+import { ItemsField, type ItemsFieldProps } from '../../../controls/items/items-field.tsx';
+import { tagReader, type TagOptions } from './tag-reader.ts';
+
+/** Props of `TagsField`. `T` is the type of one item. */
+export type TagsFieldProps<T = string> = ItemsFieldProps<NoInfer<T>, TagOptions<T>>;
+
+type AdapterProps<T> = ControllerProps<T[]> & { tags: TagOptions<T> };
+
+class TagsAdapter<T> extends ItemsAdapter<T, AdapterProps<T>> {
+  constructor(props: AdapterProps<T>, value: T[] | null | undefined, dispatch: Dispatch<T[], ItemsIntent<T>>) {
+    super(props, value, dispatch, tagReader({ ...props, ...props.tags }));
+  }
+
+  override setProps(props: AdapterProps<T>) {
+    this.reader = tagReader({ ...props, ...props.tags });
+    return super.setProps(props);
+  }
+}
+
+/** A list of items that the person types: words, e-mail addresses, or the values of any format. */
+export const TagsField = /* @__PURE__ */ withRef(function TagsField<T = string>(
+  props: TagsFieldProps<T>,
+  ref: ForwardedRef<HTMLInputElement>,
+) {
+  // To the controller and to a form, `format` would mean the format of the whole value.
+  const { format, itemRules, separators, ...rest } = props;
+  const options = { ...rest, tags: { format, itemRules, separators } };
+  const field = useController<T[], TagsAdapter<T>>(options, ref, (...args) => new TagsAdapter(...args));
+  return <ItemsField field={field} props={props} ownProps={['tags']} kind="fw-tags" />;
+});

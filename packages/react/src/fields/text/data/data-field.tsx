@@ -1,0 +1,23 @@
+import type { Format } from '@fieldwright/formatters';
+import type { ForwardedRef } from 'react';
+import { withRef } from '../../../core/controller/with-ref.ts';
+import { FormattedField, type FormattedFieldProps } from '../../../controls/text/formatted-field.tsx';
+import { useFormattedInput } from '../../../controls/text/use-formatted-input.ts';
+
+/** Props of `DataField`. */
+export type DataFieldProps<T> = FormattedFieldProps<
+  NoInfer<T> | null,
+  {
+    /** Turns the value into text and back. An inline `{ parse, format }` is enough; `format` never gets `null`. */
+    format: Omit<Format<T>, 'format'> & { format(value: T): string };
+  }
+>;
+
+/** A field for a value of any type, edited as text through a format. */
+export const DataField = /* @__PURE__ */ withRef(function DataField<T>(
+  props: DataFieldProps<T>,
+  ref: ForwardedRef<HTMLInputElement>,
+) {
+  const input = useFormattedInput<T>(props, ref);
+  return <FormattedField input={input} props={props} />;
+});
