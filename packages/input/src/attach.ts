@@ -128,8 +128,8 @@ export function attach<T>(input: HTMLInputElement, format: Format<T>, options: A
     reset,
     focus: () => input.focus(),
     readControl: () => box.readAutofill(),
-    saveText: () => invalidTextOf(box.state)?.text,
-    restoreText: (text) => void dispatch({ type: 'fill', text, reason: 'autofill' }),
+    saveDraft: () => (invalidTextOf(box.state) ? { status: 'unreadable', text: input.value } : undefined),
+    restoreDraft: ({ text = '' }) => void dispatch({ type: 'fill', text, reason: 'autofill' }),
     subscribe(listener) {
       subscribers.add(listener);
       return () => void subscribers.delete(listener);

@@ -14,6 +14,7 @@ export { joinForm, onReview } from './form/native-form.ts';
 export { browserValidates, NativeValidity } from './form/native-validity.ts';
 export { submitAs } from './form/plain-entry.ts';
 export { afterPress, isPressed, notePress } from './form/press.ts';
+export type { SavedDraft } from './form/saved-draft.ts';
 export {
   commitFields,
   focusFirst,
@@ -21,4 +22,5 @@ export {
   nextAnswer,
   openDetailsAround,
   reviewFields,
+  reviewUntilSettled,
 } from './form/submit-policy.ts';

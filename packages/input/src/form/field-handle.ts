@@ -1,3 +1,5 @@
+import type { SavedDraft } from './saved-draft.ts';
+
 export type FieldElement = HTMLElement & { form?: HTMLFormElement | null };
 
 /** `edited` and `reset` end a submit that is waiting. `validated` follows every change, and may bring a new verdict. */
@@ -26,9 +28,10 @@ export interface FieldHandle {
   focus(): void;
   /** Takes in what the control shows, after the browser has restored it without an event. */
   readControl(): void;
-  /** The person's text, if it gives no value. A form that is saved as values alone would lose it. */
-  saveText(): string | undefined;
-  restoreText(text: string): void;
+  /** What the person entered, if anything. A form that kept the value alone would lose it. */
+  saveDraft(): SavedDraft | undefined;
+  /** Takes the value that the field holds as the person's own, and puts their text back. */
+  restoreDraft(draft: SavedDraft): void;
   /** Returns the way to stop listening. */
   subscribe(listener: (event: FieldEvent) => void): () => void;
 }

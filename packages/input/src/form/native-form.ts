@@ -90,7 +90,7 @@ function onSubmit(event: Event): void {
   revealFirst(stopped);
   const otherControl = browserHasValidated ? undefined : reportOtherControls(form, movesFocus);
   const summaryHasFocus = reviewListeners.get(form)?.(stopped.length > 0, movesFocus);
-  if (!stopped.length && !pending && !otherControl) return;
+  if (!stopped.length && !pending.length && !otherControl) return;
 
   event.preventDefault();
   event.stopImmediatePropagation();

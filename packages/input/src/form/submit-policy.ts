@@ -15,8 +15,10 @@ export interface SubmitOptions {
 export interface Review {
   /** The fields that stop the submit. */
   stopped: FieldHandle[];
-  /** A field is waiting for a check. */
-  pending: boolean;
+  /** Those of them that have no error, only a notice that the person should see first. */
+  noticed: FieldHandle[];
+  /** The fields that wait for a check, or for the app to take their value. */
+  pending: FieldHandle[];
 }
 
 export const enabled = (fields: FieldHandle[]): FieldHandle[] =>
@@ -34,7 +36,8 @@ export function reviewFields(fieldsNow: () => FieldHandle[], { byScript, skipRul
   for (const field of fields) field.validate(!!resumed);
   return {
     stopped: [...new Set([...stopped, ...invalidAmong(fields)])],
-    pending: fields.some(({ verdict }) => verdict === 'pending'),
+    noticed: stopped.filter(({ verdict }) => skipRules || verdict !== 'invalid'),
+    pending: fields.filter(({ verdict }) => verdict === 'pending'),
   };
 }
 
@@ -54,6 +57,31 @@ export function nextAnswer(fields: FieldHandle[]): Promise<boolean> {
       });
     });
   });
+}
+
+/** What a form adds to the waiting of `reviewUntilSettled`. */
+export interface WaitOptions {
+  /** Runs before each round. Resolves to `false` if the submit has been given up. */
+  beforeRound?(): Promise<boolean>;
+  /** Waits for `answer`, while the form shows that it does. Resolves to `false` if the submit has been given up. */
+  wait?(answer: Promise<boolean>, pending: FieldHandle[]): Promise<boolean>;
+}
+
+/**
+ * The submit sequence of every kind of form: commits and validates the fields, and does so again after each answer of a
+ * check or echo of the app's, until none is pending. Resolves to `undefined` if the submit is given up meanwhile.
+ */
+export async function reviewUntilSettled(
+  fieldsNow: () => FieldHandle[],
+  options: SubmitOptions,
+  { beforeRound, wait = (answer) => answer }: WaitOptions = {},
+): Promise<Review | undefined> {
+  for (let resumed = !!options.resumed; ; resumed = true) {
+    if (beforeRound && !(await beforeRound())) return undefined;
+    const review = reviewFields(fieldsNow, { ...options, resumed });
+    if (review.noticed.length || !review.pending.length) return review;
+    if (!(await wait(nextAnswer(fieldsNow()), review.pending))) return undefined;
+  }
 }
 
 /** A script's submit leaves focus where the person has it. It moves focus only if nothing on the page has any. */

@@ -1,5 +1,11 @@
 import type { Format } from '@fieldwright/formatters';
-import { joinForm, type FieldElement, type FieldEvent, type FieldHandle } from '@fieldwright/input/internal';
+import {
+  joinForm,
+  type FieldElement,
+  type FieldEvent,
+  type FieldHandle,
+  type SavedDraft,
+} from '@fieldwright/input/internal';
 import type { RuleIssue } from '@fieldwright/validators';
 import { focusTargetOf, isLocked } from './control-element.ts';
 import type { FieldController } from './controller.ts';
@@ -137,6 +143,23 @@ class Handle<T> implements BoundFieldHandle {
 
   readControl(): void {
     this.#field.control.readControl?.();
+  }
+
+  saveDraft(): SavedDraft | undefined {
+    const { locale, textContext: context, format, editing, hasDraft, value } = this;
+    const unreadable = this.saveText();
+    if (unreadable !== undefined) return { status: 'unreadable', text: unreadable, locale, context };
+    const { text } = this.#field.control.content;
+    const result = format && hasDraft ? format.parse(text) : undefined;
+    if (result && (editing || (result.status === 'valid' && result.value === value))) {
+      return { status: 'editing', text, locale, context };
+    }
+    return undefined;
+  }
+
+  restoreDraft({ status, text, locale = this.locale }: SavedDraft): void {
+    if (status === 'committed' || text === undefined) return;
+    if (locale === this.locale || !text || this.format?.parse(text).status !== 'valid') this.restoreText(text);
   }
 
   saveText(): string | undefined {

@@ -33,6 +33,8 @@ export interface BoundFieldHandle extends FieldHandle {
   revalidate(retry?: boolean): void;
   /** `false` for a value that is not among the options of a choice. */
   offers(value: unknown): boolean;
+  saveText(): string | undefined;
+  restoreText(text: string): void;
   /** Starts afresh from a value. Default: the field's own default. */
   reset(value?: unknown): void;
 }
