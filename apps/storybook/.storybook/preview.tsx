@@ -54,7 +54,8 @@ export default {
   ],
   parameters: {
     layout: 'fullscreen',
-    a11y: { test: 'error' },
+    // Under Vitest a story only renders and plays. `tests/visual/axe.spec.ts` gives each one to axe, in every theme.
+    a11y: { test: '__vitest_browser__' in globalThis ? 'off' : 'error' },
     backgrounds: { disable: true },
     docs: { theme, toc: { headingSelector: '.sbdocs-content > h2', title: 'On this page' } },
     options: {

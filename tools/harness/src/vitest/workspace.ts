@@ -6,7 +6,7 @@ import { BROWSER_TESTS, browserProject, inChromium, jsdomProject, nodeProject, R
 interface Options {
   /** Whether browser tests get the style sheet of `@fieldwright/react`. */
   styles?: boolean;
-  /** The browser tests that also run on React 18. */
+  /** The browser tests that also run on React 18, in `npm run test:oldest`. */
   react18?: string[];
   /** The browser tests that also run in Firefox and WebKit, because their outcome can depend on the engine. */
   engines?: string[];
