@@ -12,3 +12,4 @@ export { useLabel, useTranslate } from './core/provider/field-provider.tsx';
 export { readStored, removeStored, storedText, writeStored } from './form/storage/stored.ts';
 export { byPlace, controlNamed } from './form/error-summary/places.ts';
 export { Summary, type Problem, type SummaryProps } from './form/error-summary/summary.tsx';
+export { ignoreSecondClick } from './parts/button/ignore-second-click.ts';

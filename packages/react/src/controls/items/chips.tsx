@@ -6,6 +6,7 @@ import { Icon } from '../../core/frame/icon.tsx';
 import { useLabel } from '../../core/provider/field-provider.tsx';
 import { stopsAround } from './chip-keys.ts';
 import type { ItemReader } from './item-reader.ts';
+import { ignoreSecondClick } from '../../parts/button/ignore-second-click.ts';
 
 interface Props<T> extends HTMLAttributes<HTMLElement> {
   items: T[];
@@ -63,6 +64,7 @@ function RemoveButton({ text, onClick }: { text: string; onClick(): void }): Rea
       aria-label={label('removeItem', 'Remove {text}', { text })}
       // Safari gives a clicked button no focus, so the input's blur would look like leaving the field.
       onMouseDown={keepFocus}
+      onClickCapture={ignoreSecondClick}
       onClick={onClick}
     >
       <Icon path="M5 5l6 6M11 5l-6 6" />

@@ -1,4 +1,4 @@
-import { useId, type InputHTMLAttributes, type ReactNode } from 'react';
+import { useId, type InputHTMLAttributes, type MouseEvent, type ReactNode } from 'react';
 import type { ControllerProps } from '../../core/controller/controller-props.ts';
 import type { BoxProps, FieldProps, WithAttributes } from '../../core/controller/props.ts';
 import type { useController } from '../../core/controller/use-controller.ts';
@@ -15,6 +15,7 @@ import { useLabel } from '../../core/provider/field-provider.tsx';
 import { onChipKey, stopsAround } from './chip-keys.ts';
 import { Chips } from './chips.tsx';
 import type { ItemsAdapter } from './items-adapter.ts';
+import { ignoreSecondClick } from '../../parts/button/ignore-second-click.ts';
 
 type InputAttributes = Omit<
   InputHTMLAttributes<HTMLInputElement>,
@@ -62,7 +63,8 @@ export function ItemsField<T>({ field, props, ownProps, kind, list }: Props<T>):
     control.remove(place);
   }
 
-  function clear(): void {
+  function clear(event: MouseEvent): void {
+    ignoreSecondClick(event);
     control.input!.focus();
     control.clear();
   }

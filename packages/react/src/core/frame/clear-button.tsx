@@ -1,10 +1,10 @@
-import type { ReactNode } from 'react';
+import type { MouseEventHandler, ReactNode } from 'react';
 import { useLabel } from '../provider/field-provider.tsx';
 import { BoxButton } from './box.tsx';
 import { Icon } from './icon.tsx';
 
 /** The button that empties a field. `controls` is the id of the field's control. */
-export function ClearButton({ controls, onClick }: { controls: string; onClick(): void }): ReactNode {
+export function ClearButton({ controls, onClick }: { controls: string; onClick: MouseEventHandler }): ReactNode {
   const label = useLabel();
   return (
     <BoxButton aria-label={label('clear', 'Clear')} aria-controls={controls} tabIndex={-1} onClick={onClick}>

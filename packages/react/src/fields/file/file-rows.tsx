@@ -4,6 +4,7 @@ import { classes } from '../../core/frame/frame.tsx';
 import { Icon } from '../../core/frame/icon.tsx';
 import { useLabel } from '../../core/provider/field-provider.tsx';
 import { Thumbnail } from './thumbnail.tsx';
+import { ignoreSecondClick } from '../../parts/button/ignore-second-click.ts';
 
 interface Props {
   files: File[];
@@ -89,6 +90,7 @@ function FileRow({ name, file, done, locale, disabled, className, onRemove }: Ro
           className="fw-box-button"
           aria-label={label('removeRow', 'Remove {row}', { row: name })}
           disabled={disabled}
+          onClickCapture={ignoreSecondClick}
           onClick={remove}
         >
           <Icon path="M4 4l8 8M12 4l-8 8" />

@@ -3,6 +3,7 @@ import { useSteady } from '../../core/controller/use-steady.ts';
 import { classes } from '../../core/frame/frame.tsx';
 import { wholeText } from '../../core/frame/whole-text.tsx';
 import { useLabel } from '../../core/provider/field-provider.tsx';
+import { ignoreSecondClick } from '../../parts/button/ignore-second-click.ts';
 import { goTo, labelOf } from './places.ts';
 
 /** One line of a summary. With a control it is a link. */
@@ -66,6 +67,7 @@ function Link({ control, message }: Required<Problem>): ReactNode {
 
   function onClick(event: MouseEvent): void {
     event.preventDefault();
+    ignoreSecondClick(event);
     goTo(control);
   }
 

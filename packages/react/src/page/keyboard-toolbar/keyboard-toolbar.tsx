@@ -8,6 +8,7 @@ import { useLabel } from '../../core/provider/field-provider.tsx';
 import { blurOnScroll, blurOnTapOutside } from './dismiss.ts';
 import { useServedField, type Served } from './use-served-field.ts';
 import { holdAboveKeyboard } from './viewport.ts';
+import { ignoreSecondClick } from '../../parts/button/ignore-second-click.ts';
 
 /** Props of `KeyboardToolbar`. Other attributes go to the bar. */
 export interface KeyboardToolbarProps extends HTMLAttributes<HTMLDivElement> {
@@ -105,7 +106,7 @@ function Bar({
           <Icon path="M13 3.5v4a2 2 0 0 1-2 2H3m3-3l-3 3 3 3" />
         </button>
       )}
-      <button type="button" className="fw-keyboard-toolbar-done" onClick={done}>
+      <button type="button" className="fw-keyboard-toolbar-done" onClickCapture={ignoreSecondClick} onClick={done}>
         {label('done', 'Done')}
       </button>
     </div>

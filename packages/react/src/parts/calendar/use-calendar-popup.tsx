@@ -14,6 +14,7 @@ import { classes } from '../../core/frame/frame.tsx';
 import { Icon } from '../../core/frame/icon.tsx';
 import { Popup } from '../popup/popup.tsx';
 import { useLabel } from '../../core/provider/field-provider.tsx';
+import { ignoreSecondClick } from '../button/ignore-second-click.ts';
 
 const CALENDAR_ICON = 'M2.5 3.5h11v10h-11zM2.5 6.5h11M5.5 2v2M10.5 2v2';
 
@@ -81,6 +82,7 @@ export function useCalendarPopup(props: Props): CalendarPopup {
       aria-expanded={!!opener}
       aria-controls={opener && id}
       disabled={locked}
+      onClickCapture={ignoreSecondClick}
       onClick={(event) => (opener ? close(event.currentTarget) : open(event.currentTarget))}
       {...focusProps}
     >

@@ -1,4 +1,11 @@
-import { useId, useSyncExternalStore, type AriaAttributes, type InputHTMLAttributes, type ReactNode } from 'react';
+import {
+  useId,
+  useSyncExternalStore,
+  type AriaAttributes,
+  type InputHTMLAttributes,
+  type MouseEvent,
+  type ReactNode,
+} from 'react';
 import type { FieldProps } from '../../core/controller/props.ts';
 import type { FieldParts } from '../../core/controller/use-controller.ts';
 import { BoxButton } from '../../core/frame/box.tsx';
@@ -8,6 +15,7 @@ import type { Listbox, ListboxView } from './listbox.ts';
 import { OptionPopup } from './option-popup.tsx';
 import { optionId } from './option-rows.tsx';
 import type { ListboxProps } from './props.ts';
+import { ignoreSecondClick } from '../button/ignore-second-click.ts';
 
 /** What a list adds to its field's markup. */
 export interface ListboxParts {
@@ -57,7 +65,8 @@ export function useListbox<T>(list: Listbox<T>, props: Props<T>, field: FieldPar
     'aria-labelledby': props['aria-labelledby'] ?? (props.label == null ? undefined : field.labelProps.id),
   };
 
-  function toggle(): void {
+  function toggle(event: MouseEvent): void {
+    ignoreSecondClick(event);
     focus();
     list.toggle();
   }

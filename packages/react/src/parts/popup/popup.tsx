@@ -1,13 +1,17 @@
-import { useRef, type HTMLAttributes, type ReactNode } from 'react';
+import { useRef, type HTMLAttributes, type MouseEvent, type ReactNode } from 'react';
 import { useCommitEffect } from '../../core/controller/use-commit-effect.ts';
 import { classes } from '../../core/frame/frame.tsx';
 import { onDismiss, type DismissCause } from './dismiss.ts';
 import { placePopup } from './place-popup.ts';
+import { ignoreSecondClick } from '../button/ignore-second-click.ts';
 
 interface Props extends HTMLAttributes<HTMLDivElement> {
   /** The person has pressed Escape, or has pressed the pointer outside the field. */
   onClose(cause: DismissCause): void;
 }
+
+/** A double click picks one option or day. A button that stays, such as "Next month", takes every click. */
+const onClick = (event: MouseEvent) => ignoreSecondClick(event, (event.target as Element).closest('button, select'));
 
 /**
  * A picker's popup. Render it in the field's `Frame`, after the `Box`, while it is open. It is drawn in the top layer,
@@ -27,5 +31,5 @@ export function Popup({ onClose, className, ...attributes }: Props): ReactNode {
       stopListening();
     };
   }, []);
-  return <div {...attributes} ref={ref} className={classes('fw-popup', className)} />;
+  return <div {...attributes} ref={ref} className={classes('fw-popup', className)} onClickCapture={onClick} />;
 }
