@@ -207,6 +207,7 @@ type OptionalKey =
   | 'files-refused'
   | 'files-not-saved'
   | 'folder-too-large'
+  | 'link-not-file'
   | 'folder-empty'
   | 'folder-unreadable'
   | 'folder-pending'

@@ -181,6 +181,8 @@ export const de: Catalog = {
   'files-not-saved':
     'Dateien werden nicht mit dem Formular gespeichert. Wählen Sie sie erneut aus oder entfernen Sie sie',
   'folder-too-large': '„{name}“ enthält mehr als {max} Elemente. Wählen Sie die benötigten Dateien aus',
+  'link-not-file':
+    'Ein Link kann nicht hinzugefügt werden. Speichern Sie die Datei auf Ihrem Gerät und wählen Sie sie dann aus',
   'folder-empty': '„{name}“ enthält keine Dateien',
   'folder-unreadable': '„{name}“ ließ sich nicht öffnen. Wählen Sie die Dateien darin aus',
   'folder-pending': 'Warten Sie, bis der Ordner gelesen ist',

@@ -171,6 +171,7 @@ export const es: Catalog = {
   'files-refused': 'Otros archivos que no se añadieron: {count}',
   'files-not-saved': 'Los archivos no se guardan con el formulario. Vuelve a elegirlos o elimínalos',
   'folder-too-large': '«{name}» contiene más de {max} elementos. Elige los archivos que necesitas',
+  'link-not-file': 'No se puede añadir un enlace. Guarda el archivo en tu dispositivo y luego elígelo',
   'folder-empty': 'No hay archivos en «{name}»',
   'folder-unreadable': 'No se pudo abrir «{name}». Elige los archivos que contiene',
   'folder-pending': 'Espera a que se termine de leer la carpeta',

@@ -177,6 +177,7 @@ export const fr: Catalog = {
   'files-not-saved':
     'Les fichiers ne sont pas enregistrés avec le formulaire. Choisissez-les de nouveau ou supprimez-les',
   'folder-too-large': '«\u00a0{name}\u00a0» contient plus de {max} éléments. Choisissez les fichiers nécessaires',
+  'link-not-file': 'Un lien ne peut pas être ajouté. Enregistrez le fichier sur votre appareil, puis choisissez-le',
   'folder-empty': 'Il n’y a aucun fichier dans «\u00a0{name}\u00a0»',
   'folder-unreadable': 'Impossible d’ouvrir «\u00a0{name}\u00a0». Choisissez les fichiers qu’il contient',
   'folder-pending': 'Attendez la fin de la lecture du dossier',

@@ -164,6 +164,7 @@ export const ja: Catalog = {
   'files-refused': '追加されなかったその他のファイル：{count}個',
   'files-not-saved': 'ファイルはフォームと一緒には保存されません。もう一度選択するか、削除してください',
   'folder-too-large': '「{name}」には{max}個を超える項目があります。必要なファイルを選択してください',
+  'link-not-file': 'リンクは追加できません。ファイルを端末に保存してから選択してください',
   'folder-empty': '「{name}」にファイルがありません',
   'folder-unreadable': '「{name}」を開けませんでした。中のファイルを選択してください',
   'folder-pending': 'フォルダーの読み込みが終わるまでお待ちください',

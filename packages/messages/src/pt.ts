@@ -170,6 +170,7 @@ export const pt: Catalog = {
   'files-refused': 'Outros arquivos que não foram adicionados: {count}',
   'files-not-saved': 'Os arquivos não são salvos com o formulário. Escolha-os novamente ou remova-os',
   'folder-too-large': '“{name}” contém mais de {max} itens. Escolha os arquivos necessários',
+  'link-not-file': 'Não é possível adicionar um link. Salve o arquivo no seu dispositivo e depois escolha-o',
   'folder-empty': 'Não há arquivos em “{name}”',
   'folder-unreadable': 'Não foi possível abrir “{name}”. Escolha os arquivos dentro da pasta',
   'folder-pending': 'Aguarde o fim da leitura da pasta',

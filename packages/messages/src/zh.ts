@@ -164,6 +164,7 @@ export const zh: Catalog = {
   'files-refused': '其他未添加的文件：{count} 个',
   'files-not-saved': '文件不会随表单保存。请重新选择或将其移除',
   'folder-too-large': '“{name}”包含的项目超过 {max} 个。请选择需要的文件',
+  'link-not-file': '无法添加链接。请先将文件保存到设备，然后再选择',
   'folder-empty': '“{name}”中没有文件',
   'folder-unreadable': '无法打开“{name}”。请选择其中的文件',
   'folder-pending': '请等待文件夹读取完毕',

@@ -15,6 +15,33 @@ const VAGUE_TYPES = [
   'text/plain',
 ];
 
+/** The usual name of each type that systems also report under others. */
+const ALIASES: Record<string, string[]> = {
+  'application/gzip': ['application/x-gzip'],
+  'application/json': ['text/json'],
+  'application/pdf': ['application/x-pdf'],
+  'application/rtf': ['text/rtf'],
+  'application/vnd.rar': ['application/x-rar', 'application/x-rar-compressed'],
+  'application/xml': ['text/xml'],
+  'application/yaml': ['application/x-yaml', 'text/yaml', 'text/x-yaml'],
+  'application/zip': ['application/x-zip', 'application/x-zip-compressed'],
+  'audio/flac': ['audio/x-flac'],
+  'audio/mp4': ['audio/m4a', 'audio/x-m4a'],
+  'audio/mpeg': ['audio/mp3'],
+  'audio/wav': ['audio/x-wav', 'audio/wave', 'audio/vnd.wave'],
+  'image/bmp': ['image/x-bmp', 'image/x-ms-bmp'],
+  'image/jpeg': ['image/jpg', 'image/pjpeg'],
+  'image/png': ['image/x-png'],
+  'image/vnd.microsoft.icon': ['image/x-icon'],
+  'text/csv': ['application/csv', 'text/x-csv', 'text/comma-separated-values'],
+  'text/javascript': ['application/javascript', 'application/x-javascript'],
+  'text/markdown': ['text/x-markdown'],
+  'text/vcard': ['text/x-vcard'],
+  'video/x-msvideo': ['video/avi', 'video/msvideo', 'video/vnd.avi'],
+};
+
+const usualName = (type: string) => Object.keys(ALIASES).find((name) => ALIASES[name]!.includes(type)) ?? type;
+
 /** The type of a file whose reported one is vague, by its extension. */
 const TYPES_BY_EXTENSION: Record<string, string> = {
   '.avif': 'image/avif',
@@ -31,6 +58,9 @@ const TYPES_BY_EXTENSION: Record<string, string> = {
   '.pptx': 'application/vnd.openxmlformats-officedocument.presentationml.presentation',
   '.webp': 'image/webp',
   '.xlsx': 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+  '.xml': 'application/xml',
+  '.yaml': 'application/yaml',
+  '.yml': 'application/yaml',
   '.zip': 'application/zip',
 };
 
@@ -52,12 +82,14 @@ function matches(file: FileInfo, specifier: string): boolean {
   // A type may have parameters: `text/csv; charset=utf-8`.
   const reported = file.type.split(';', 1)[0]!.trim().toLowerCase();
   const guessed = VAGUE_TYPES.includes(reported) ? TYPES_BY_EXTENSION[name.slice(name.lastIndexOf('.'))] : undefined;
-  return [reported, guessed].some((type) => [type, type?.replace(/\/.*/, '/*'), '*/*'].includes(specifier));
+  const fits = (type: string) =>
+    usualName(type) === usualName(specifier) || [type.replace(/\/.*/, '/*'), '*/*'].includes(specifier);
+  return fits(reported) || (!!guessed && fits(guessed));
 }
 
 /** What a person calls a part of an `accept`: `.pdf` for `application/pdf`. A type of unknown extension stays as it is. */
 function namesOf(specifier: string): string[] {
-  const extensions = Object.keys(TYPES_BY_EXTENSION).filter((key) => TYPES_BY_EXTENSION[key] === specifier);
+  const extensions = Object.keys(TYPES_BY_EXTENSION).filter((key) => TYPES_BY_EXTENSION[key] === usualName(specifier));
   return extensions.length ? extensions : [specifier];
 }
 

@@ -34,7 +34,7 @@ export class FileInput {
   }
 
   handleEvent(event: Event): void {
-    if (event.type === 'cancel') this.#onCancel();
+    if (event.type === 'cancel') this.#onCancel(event);
     else if (!FORM_EVENTS.includes(event.type)) this.read();
     else if (event.target !== this.#element?.form) return;
     else if (event.type === 'formdata') this.#correct((event as FormDataEvent).formData);
@@ -70,7 +70,9 @@ export class FileInput {
   }
 
   /** Chromium reports choosing the same paths again as a cancel, even if the files have changed. The old ones can no longer be read. */
-  #onCancel(): void {
+  #onCancel(event: Event): void {
+    // The event bubbles, and a `<dialog>` around the field would take it for its own `cancel`.
+    event.stopPropagation();
     const versionsOf = (files: File[]) => files.map(({ size, lastModified }) => [size, lastModified]);
     const chosen = this.#held;
     if (chosen.length && !sameData(versionsOf(chosen), versionsOf(this.#known))) this.owner.onChosen(chosen, true);

@@ -9,6 +9,12 @@ const MOST_ENTRIES = 1000;
 /** What macOS and Windows put in a folder for themselves. */
 const SYSTEM_FILE = /^(\.DS_Store|Thumbs\.db|desktop\.ini)$/i;
 
+/** The type of a dragged link. A picture that is dragged from a web page may be no more than that. */
+export const LINK = 'text/uri-list';
+
+const linkNotFile = () =>
+  issue('link-not-file', 'A link cannot be added. Save the file to your device, then choose it');
+
 /** The files that a person offers, and why others could not be had. */
 export interface Offer {
   files: File[];
@@ -16,7 +22,8 @@ export interface Offer {
 }
 
 /** The files of a drop or a paste, with those in its folders. Only a folder needs a promise. Call this during the event. */
-export function readDrop({ items, files }: DataTransfer): Offer | Promise<Offer> {
+export function readDrop({ items, files, types }: DataTransfer): Offer | Promise<Offer> {
+  if (!files.length && types?.includes(LINK)) return { files: [], refusals: [linkNotFile()] };
   const dropped = Array.from(items ?? [])
     .filter(({ kind }) => kind === 'file')
     .map((item) => ({ entry: item.webkitGetAsEntry?.(), file: item.getAsFile() }));

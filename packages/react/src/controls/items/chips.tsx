@@ -39,7 +39,7 @@ export function Chips<T>({ items, reader, showsErrors, onRemove, className, ...a
             data-invalid={invalid ? '' : undefined}
           >
             <bdi translate="no">{text}</bdi>
-            {onRemove && <RemoveButton text={text} onClick={() => onRemove(place)} />}
+            {onRemove && !reader.isFixed?.(item) && <RemoveButton text={text} onClick={() => onRemove(place)} />}
           </div>
         );
       })}

@@ -13,6 +13,8 @@ export interface ItemReader<T> {
   read(text: string): { value: T } | { issue: Issue };
   /** What is wrong with an item that is held already, as one from the app may be. */
   issueOf(item: T): Issue | undefined;
+  /** Whether the person may not remove an item, as one whose option is disabled. */
+  isFixed?(item: T): boolean;
   textOf(item: T): string;
   plainTextOf(item: T): string;
   isSame(a: T, b: T): boolean;

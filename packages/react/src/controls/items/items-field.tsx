@@ -54,13 +54,16 @@ export function ItemsField<T>({ field, props, ownProps, kind, list }: Props<T>):
     return [...names, ...(some.length > MOST_NAMED ? ['…'] : [])].join(', ');
   }
 
-  function remove(place: number, toward: 1 | -1): void {
+  // A fixed item has no button, so it is no stop for focus.
+  const removable = [...chips.keys()].filter((place) => !reader.isFixed?.(chips[place]!));
+
+  function remove(stop: number, toward: 1 | -1): void {
     if (control.locked) return;
     // A click leaves a person who is typing in the input: on a button, their next space would remove another item.
     // Any other focus moves first, because it would be lost with the button.
     const stops = stopsAround(control.input!);
-    if (!control.input!.matches(':focus')) (stops[place + toward] ?? stops[place + 1]!).focus();
-    control.remove(place);
+    if (!control.input!.matches(':focus')) (stops[stop + toward] ?? stops[stop + 1]!).focus();
+    control.remove(removable[stop]!);
   }
 
   function clear(event: MouseEvent): void {
@@ -89,7 +92,7 @@ export function ItemsField<T>({ field, props, ownProps, kind, list }: Props<T>):
               reader={reader}
               className={props.classNames?.item}
               showsErrors={view.status === 'error'}
-              onRemove={editable ? (place) => remove(place, 1) : undefined}
+              onRemove={editable ? (place) => remove(removable.indexOf(place), 1) : undefined}
             />
           )}
           <input

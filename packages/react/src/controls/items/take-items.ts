@@ -1,6 +1,7 @@
 import type { Format, Issue } from '@fieldwright/formatters';
 import { issue, plainEdit, TEXT_LIMIT, tooLong } from '@fieldwright/formatters/internal';
 import type { ItemReader } from './item-reader.ts';
+import { insideQuotes, LINE_BREAK } from './list-text.ts';
 
 /** The most items that a person can add to a field. */
 export const MOST_ITEMS = 1000;
@@ -21,6 +22,12 @@ export interface Taken<T> {
   repeated?: { item: T };
 }
 
+/** The quotes of `"Acme, Inc."` only keep it whole. Around a text with no separator, they are part of the item. */
+function withoutQuotes<T>(reader: ItemReader<T>, text: string): string {
+  const inside = insideQuotes(text)?.trim();
+  return inside && reader.split(inside, true).length > 1 ? inside : text;
+}
+
 /** Reads each text as an item to add to a list. */
 export function takeItems<T>(reader: ItemReader<T>, items: readonly T[], texts: string[]): Taken<T> {
   const taken: Taken<T> = { added: [], left: [] };
@@ -30,7 +37,7 @@ export function takeItems<T>(reader: ItemReader<T>, items: readonly T[], texts: 
     taken.issue ??= issue;
   };
   for (const text of texts.map((one) => one.trim()).filter(Boolean)) {
-    const result = text.length > TEXT_LIMIT ? { issue: tooLong(TEXT_LIMIT) } : reader.read(text);
+    const result = text.length > TEXT_LIMIT ? { issue: tooLong(TEXT_LIMIT) } : reader.read(withoutQuotes(reader, text));
     if ('issue' in result) {
       leave(text, result.issue);
       continue;
@@ -46,20 +53,18 @@ export function takeItems<T>(reader: ItemReader<T>, items: readonly T[], texts: 
   return taken;
 }
 
-/**
- * The format of the input, which holds text that is not an item yet. An input cannot hold a line break, so each becomes
- * a tab, which always separates items. `refusePaste` sees the text that a paste would leave.
- */
+/** The format of the input, which holds text that is not an item yet. `refusePaste` sees the text that a paste would leave. */
 export function entryFormat(refusePaste: (text: string) => Issue | undefined): Format<string> {
   return {
-    textLimit: LONGEST_TEXT,
+    // Each line break of a paste takes two characters.
+    textLimit: LONGEST_TEXT * 2,
     format: (text) => text ?? '',
     parse: (value) => ({ status: 'valid', value }),
     edit(draft, change) {
       if (change.text.length > LONGEST_TEXT) return { refused: tooLong(LONGEST_TEXT) };
       // The space that follows a comma belongs to no item.
       if (!draft.text && change.text === ' ') return draft;
-      const next = plainEdit(draft, { ...change, text: change.text.replace(/[\r\n\u2028\u2029]+/g, '\t') });
+      const next = plainEdit(draft, { ...change, text: change.text.replace(/[\r\n\u2028\u2029]+/g, LINE_BREAK) });
       const refused = change.kind === 'insert' && change.text ? refusePaste(next.text) : undefined;
       return refused ? { refused } : next;
     },

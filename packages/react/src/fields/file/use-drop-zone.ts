@@ -1,10 +1,13 @@
 import { useEffect, useRef, useState, type DragEvent, type HTMLAttributes, type RefObject } from 'react';
 import type { FileAdapter } from '../../controls/file/file-adapter.ts';
-import { readDrop } from '../../controls/file/read-drop.ts';
+import { LINK, readDrop } from '../../controls/file/read-drop.ts';
 
 type ZoneProps = HTMLAttributes<HTMLDivElement> & { ref: RefObject<HTMLDivElement | null>; 'data-dragging'?: string };
 
 const carriesFiles = (transfer: DataTransfer | null): transfer is DataTransfer => !!transfer?.types?.includes('Files');
+
+/** A link is taken too, to be refused with a reason. Otherwise the browser would open it in place of the form. */
+const isDroppable = (transfer: DataTransfer | null) => !!transfer?.types?.includes(LINK) || carriesFiles(transfer);
 
 /** Props for an element that takes files: dropped on it, or pasted while focus is in it. */
 export function useDropZone(adapter: FileAdapter): ZoneProps {
@@ -26,9 +29,11 @@ export function useDropZone(adapter: FileAdapter): ZoneProps {
 
   // A locked field cancels these too. Otherwise the browser would open the file in place of the form.
   function onDragOver(event: DragEvent): void {
-    if (!carriesFiles(event.dataTransfer)) return;
+    if (!isDroppable(event.dataTransfer)) return;
     event.preventDefault();
-    event.dataTransfer.dropEffect = adapter.locked ? 'none' : 'copy';
+    // The browser fires no `drop` for an effect that the source does not allow.
+    const effect = /^link/.test(event.dataTransfer.effectAllowed) ? 'link' : 'copy';
+    event.dataTransfer.dropEffect = adapter.locked ? 'none' : effect;
     setDragging(!adapter.locked);
   }
 
@@ -38,7 +43,7 @@ export function useDropZone(adapter: FileAdapter): ZoneProps {
 
   function onDrop(event: DragEvent): void {
     setDragging(false);
-    if (!carriesFiles(event.dataTransfer)) return;
+    if (!isDroppable(event.dataTransfer)) return;
     event.preventDefault();
     if (!adapter.locked) adapter.add(readDrop(event.dataTransfer), 'pick');
   }

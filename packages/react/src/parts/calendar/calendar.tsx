@@ -1,5 +1,5 @@
 import type { Format } from '@fieldwright/formatters';
-import { useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useMemo, useRef, useState, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
 import { useCommitEffect } from '../../core/controller/use-commit-effect.ts';
 import { useSettings, useTranslate } from '../../core/provider/field-provider.tsx';
 import { CalendarHeader } from './calendar-header.tsx';
@@ -26,6 +26,14 @@ export interface CalendarProps {
   onPick(day: string): void;
 }
 
+interface Place {
+  /** The day that Tab stops at. */
+  day: string;
+  firstMonth: string;
+  /** The person has only turned to this month, and has not gone to the day. */
+  isTurned?: boolean;
+}
+
 const flag = (on: unknown) => (on ? '' : undefined);
 const isBetween = (day: string, start?: string, end?: string) => !!start && !!end && start <= day && day <= end;
 
@@ -45,7 +53,7 @@ export function Calendar(props: CalendarProps): ReactNode {
   const settings = useSettings();
   const tag = props.locale ?? settings.locale;
   const locale = useMemo(() => calendarLocale(tag, numberingSystem), [tag, numberingSystem]);
-  const [place, setPlace] = useState(() => {
+  const [place, setPlace] = useState<Place>(() => {
     const day = props.firstDay ?? today;
     return { day, firstMonth: monthOf(selected[0] ?? day) };
   });
@@ -89,7 +97,7 @@ export function Calendar(props: CalendarProps): ReactNode {
     const [start, end] = selected;
     const isEnd = selected.includes(day);
     const inRange = isBetween(day, start, end);
-    const previewed = previewFrom && [previewFrom.day, hovered ?? active];
+    const previewed = previewFrom && [previewFrom.day, hovered ?? (place.isTurned ? undefined : active)];
     if (!previewFrom?.isStart) previewed?.reverse();
     return {
       tabIndex: day === active ? 0 : -1,
@@ -101,7 +109,7 @@ export function Calendar(props: CalendarProps): ReactNode {
       'data-selected': flag(isEnd),
       'data-in-range': flag(inRange),
       'data-preview': flag(previewed && isBetween(day, ...previewed)),
-      onPointerMove: () => previewFrom && setHovered(day),
+      onPointerMove: ({ pointerType }: PointerEvent) => previewFrom && pointerType !== 'touch' && setHovered(day),
       // A press or a screen reader can move focus too, and Enter must pick the day that has it.
       onFocus: () => setPlace({ day, firstMonth: months[0]! }),
       onClick: () => onPick(day),
@@ -109,7 +117,7 @@ export function Calendar(props: CalendarProps): ReactNode {
   }
 
   const move = (count: number) =>
-    setPlace({ day: addMonths(active, count), firstMonth: monthOf(addMonths(months[0]!, count)) });
+    setPlace({ day: addMonths(active, count), firstMonth: monthOf(addMonths(months[0]!, count)), isTurned: true });
 
   return (
     <div ref={root} className="fw-calendar">

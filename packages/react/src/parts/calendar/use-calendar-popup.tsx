@@ -12,6 +12,7 @@ import { wholeFieldFocus, type FocusProps } from '../../core/controller/whole-fi
 import { BoxButton } from '../../core/frame/box.tsx';
 import { classes } from '../../core/frame/frame.tsx';
 import { Icon } from '../../core/frame/icon.tsx';
+import type { DismissCause } from '../popup/dismiss.ts';
 import { Popup } from '../popup/popup.tsx';
 import { useLabel } from '../../core/provider/field-provider.tsx';
 import { ignoreSecondClick } from '../button/ignore-second-click.ts';
@@ -90,7 +91,13 @@ export function useCalendarPopup(props: Props): CalendarPopup {
     </BoxButton>
   );
 
-  // After a press outside, focus waits on the button: on the input it would bring up a phone's keyboard.
+  function dismiss(cause: DismissCause): void {
+    // Moving focus would take it back from the other frame.
+    if (cause === 'other-frame') setOpener(undefined);
+    // After a press outside, focus waits on the button: on the input it would bring up a phone's keyboard.
+    else close(cause === 'outside' ? popupButton.current : opener);
+  }
+
   const around = (calendar: ReactNode) => (
     <Popup
       id={id}
@@ -98,7 +105,7 @@ export function useCalendarPopup(props: Props): CalendarPopup {
       aria-label={name}
       tabIndex={-1}
       className={classes('fw-calendar-popup', props.classNames?.popup)}
-      onClose={(cause) => close(cause === 'outside' ? popupButton.current : opener)}
+      onClose={dismiss}
       onFocus={focusProps.onFocus}
       onBlur={onBlur}
     >

@@ -8,7 +8,7 @@ export function answerKey<T>(list: Listbox<T>, { key, altKey, ctrlKey, metaKey, 
   const { view, activeOption, field } = list;
   if (ctrlKey || metaKey) return false;
   if (view?.status === 'failed' && (key === 'Enter' || key === 'ArrowDown')) {
-    // A custom text is a value even without the list, so Enter goes on to the field.
+    // The label of an option that was given is a value even without the list, so Enter goes on to the field.
     if (key === 'Enter' && list.source.read(view.query).status === 'valid') return false;
     list.retry();
     return true;

@@ -1,8 +1,9 @@
 import type { Issue, ParseResult } from '@fieldwright/formatters';
-import { checkOption, issue } from '@fieldwright/formatters/internal';
+import { issue } from '@fieldwright/formatters/internal';
 import { sameData } from '../../core/controller/same-data.ts';
 import { OptionLoader } from './option-loader.ts';
 import type { OptionProps } from './props.ts';
+import { spelling } from './search-key.ts';
 import { closestTo, SearchableOptions, type ListedOption } from './searchable-options.ts';
 
 /** The options to show for a text. */
@@ -29,7 +30,6 @@ export class OptionSource<T> {
   #held = new SearchableOptions<T>([]);
 
   constructor(private props: OptionProps<T>) {
-    checkOption(!!(props.options ?? props.loadOptions), 'options', 'be a list, unless there is a "loadOptions"');
     this.#given = new SearchableOptions(props.options ?? []);
     this.loader = new OptionLoader(
       () => this.props.loadOptions!,
@@ -44,13 +44,18 @@ export class OptionSource<T> {
     return !!this.props.loadOptions;
   }
 
+  get allowsCustom(): boolean {
+    return !!this.props.allowCustom;
+  }
+
   get #offered(): SearchableOptions<T>[] {
     return [this.#given, ...this.loader.answers];
   }
 
   setProps(props: OptionProps<T>): void {
     const before = this.props;
-    const { options = [] } = (this.props = props);
+    this.props = props;
+    const options = props.options ?? [];
     // Comparing a long list on every key would cost more than searching it.
     const isSameList = options === before.options && options.length === this.#given.list.length;
     const hasOtherOptions = !isSameList && !this.#given.isMadeFrom(options);
@@ -127,7 +132,12 @@ export class OptionSource<T> {
     const answer = this.loads ? this.loader.answerTo(text) : undefined;
     const named = (by: 'label' | 'keyword') => {
       const given = this.#given.named(text, by).filter(({ value }) => !answer?.options?.optionOf(value));
-      return [...(answer?.options?.named(text, by) ?? []), ...given];
+      const all = [...(answer?.options?.named(text, by) ?? []), ...given];
+      // Where any text is a value, `Peña` is not a way to write `Pena`. It is another name.
+      const namesOf = ({ label, keywords }: ListedOption<T>) => (by === 'label' ? [label] : keywords!);
+      const isSpelledSo = (option: ListedOption<T>) =>
+        namesOf(option).some((name) => spelling(name) === spelling(text));
+      return this.allowsCustom ? all.filter(isSpelledSo) : all;
     };
     const byLabel = closestTo(text, named('label'));
     // A keyword that also starts other labels counts only as it is written: `CH` is Switzerland, and `Ch` is nothing yet.
@@ -141,13 +151,14 @@ export class OptionSource<T> {
       if (found.some(({ disabled }) => !disabled)) return { status: 'valid', value: first.value };
       return unreadable(issue('option-disabled', '“{text}” cannot be chosen', { text: first.label }));
     }
+    // Without the answer, a custom text cannot be told from the label of an option.
+    if (answer?.status === 'failed') {
+      return unreadable(issue('options-failed', 'The options could not be loaded. Try again'));
+    }
     // The app could not tell a custom text from the option that has that text as its value.
     if (this.props.allowCustom && !byLabel.length && !this.optionOf(text)) return { status: 'valid', value: text as T };
     if (first) {
       return unreadable(issue('which-option', 'Several options are “{text}”. Choose one from the list', { text }));
-    }
-    if (answer?.status === 'failed') {
-      return unreadable(issue('options-failed', 'The options could not be loaded. Try again'));
     }
     return unreadable(issue('no-such-option', '“{text}” is not an option. Choose one from the list', { text }));
   }

@@ -1,4 +1,5 @@
 import { fold } from '@fieldwright/formatters/internal';
+import { hangulAsKeys } from './hangul.ts';
 
 /** Arabic and Hebrew vowel marks, which people seldom type, and the Arabic stroke that only stretches a word. */
 const OPTIONAL_MARKS = /[\u0591-\u05bd\u05bf-\u05c7\u064b-\u065f\u0670]|\u0640/g;
@@ -9,11 +10,15 @@ function foldForSearch(text: string): string {
   if (!/[^ -~]/.test(text)) return text.toLowerCase();
   // NFKD undoes widths and ligatures. It would turn `´`, which people type for an apostrophe, into a space.
   const plain = text.replace(/´/g, "'").normalize('NFKD');
-  return fold(plain.replace(OPTIONAL_MARKS, '').replace(HIRAGANA, toKatakana));
+  return hangulAsKeys(fold(plain.replace(OPTIONAL_MARKS, '').replace(HIRAGANA, toKatakana)));
 }
 
 /** A text as a search compares it: without its case, accents, width or extra spaces. */
 export const searchKey = (text: string): string => foldForSearch(text).replace(/\s+/g, ' ').trim();
+
+/** A text with its accents, but without its case, width, kind of apostrophe or extra spaces. */
+export const spelling = (text: string): string =>
+  text.replace(/[´’]/g, "'").replace(/İ/g, 'I').normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').trim();
 
 /** A letter with its marks. The sound marks of half-width katakana count as letters in Unicode. */
 const LETTER = /\P{M}[\p{M}ﾞﾟ]*|\p{M}+/gu;

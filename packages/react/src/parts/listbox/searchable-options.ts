@@ -28,6 +28,9 @@ const MATCHES: ((keys: Keys, query: string, isKeywordAsTyped: boolean) => boolea
 /** From strict to generous, so that `Résumé` and `Resume` can both be in one list. */
 const SPELLINGS = [(text: string) => text.normalize().trim(), (text: string) => text.normalize().trim().toLowerCase()];
 
+/** A Japanese keyboard shows the Latin letters of a syllable until it is whole: `とうk` is on the way to `とうき`. */
+const UNFINISHED_KANA = /(?<=[ぁ-ー])[a-zａ-ｚ]{1,2}$/;
+
 /** A list of options that can be searched. */
 export class SearchableOptions<T> extends Options<T, ComboboxOption<T>> {
   #keys?: (Keys & { all: string })[];
@@ -35,8 +38,9 @@ export class SearchableOptions<T> extends Options<T, ComboboxOption<T>> {
 
   constructor(given: OptionList<T, ComboboxOption<T>>) {
     super(given);
-    const isText = ({ label, keywords = [] }: ComboboxOption<T>) =>
-      typeof label === 'string' && Array.isArray(keywords) && keywords.every((word) => typeof word === 'string');
+    const isText = ({ label, keywords }: ComboboxOption<T>) =>
+      typeof label === 'string' &&
+      (keywords == null || (Array.isArray(keywords) && keywords.every((word) => typeof word === 'string')));
     checkOption(this.list.every(isText), 'options', 'have strings as their labels and keywords');
   }
 
@@ -65,7 +69,8 @@ export class SearchableOptions<T> extends Options<T, ComboboxOption<T>> {
       const isKeywordAsTyped = !!option.keywords?.includes(typed);
       byRank[MATCHES.findIndex((matches) => matches(keys, query, isKeywordAsTyped))]!.push(option);
     });
-    return grouped(([] as ListedOption<T>[]).concat(...byRank));
+    const found = grouped(([] as ListedOption<T>[]).concat(...byRank));
+    return found.length || !UNFINISHED_KANA.test(text) ? found : this.search(text.replace(UNFINISHED_KANA, ''));
   }
 
   /** The options whose label, or one of whose keywords, is the whole of a text. */

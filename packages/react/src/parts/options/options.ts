@@ -7,7 +7,7 @@ import { sameData } from '../../core/controller/same-data.ts';
 export interface FieldOption<T, Label = ReactNode> {
   /** What the app gets: a string, a number, a boolean or an object. */
   value: T;
-  /** What the person sees. */
+  /** What the person sees. If it is `null`, as data from a server may be, they see the plain text. */
   label: Label;
   /** Help under a radio or a checkbox. A select cannot show it. */
   description?: ReactNode;
@@ -19,6 +19,9 @@ export interface FieldOption<T, Label = ReactNode> {
 
 /** Options in full, or strings and numbers that are their own labels. */
 export type OptionList<T, Option = FieldOption<T>> = readonly (Option | (T & (string | number)))[];
+
+/** How many levels of an object are read to find its option quickly. It may refer to itself. */
+const DIGEST_DEPTH = 2;
 
 function idOf(value: unknown): string | number | undefined {
   const id = (value as { id?: unknown } | null | undefined)?.id;
@@ -36,54 +39,81 @@ function plainTextOf(value: unknown): string {
   }
 }
 
+/** A short text that is the same for objects with the same data. It only narrows a search, so it need not be unique. */
+function digestOf(value: unknown, depth = 0): string {
+  if (value instanceof Date) return String(value.getTime());
+  if (typeof value !== 'object' || !value) return String(value);
+  if (depth > DIGEST_DEPTH) return '';
+  const parts = Object.entries(value).map(([key, part]) => `${key}:${digestOf(part, depth + 1)}`);
+  return parts.sort().join();
+}
+
 /** A field's options, and which of them a value is. */
 export class Options<T, Option extends FieldOption<T> = FieldOption<T>> {
   readonly list: (Option & { plainText: string; key: string })[];
   /** The first place of each value. */
   readonly #places = new Map<unknown, number>();
-  /** The places of the objects that have each `id`. Those with none are under `undefined`. */
-  readonly #placesById = new Map<unknown, number[]>();
+  /** The places of the objects, by their `id` or else by their digest. Made when the first copy is looked for. */
+  #placesByKey?: Map<unknown, number[]>;
 
-  constructor(given: OptionList<T, Option>) {
+  /** Options that are missing, as while they load, are an empty list. */
+  constructor(given: OptionList<T, Option> | null | undefined) {
+    given ??= [];
     checkOption(Array.isArray(given), 'options', 'be a list');
     const seen = new Map<string, number>();
     this.list = given.map((one) => {
       const option = (typeof one === 'object' ? one : { value: one, label: String(one) }) as Option;
-      checkOption(option?.value !== undefined && option.label != null, 'options', 'each have a value and a label');
+      checkOption(
+        option?.value !== undefined && option.label !== undefined,
+        'options',
+        'each have a value and a label',
+      );
       const plainText = option.plainText ?? plainTextOf(option.value);
       // 1 and '1' are two options with one plain text.
       const namesakes = seen.get(plainText) ?? 0;
       seen.set(plainText, namesakes + 1);
-      return { ...option, plainText, key: `${namesakes}:${plainText}` };
+      return { ...option, label: option.label ?? plainText, plainText, key: `${namesakes}:${plainText}` };
     });
     this.list.forEach(({ value }, index) => {
       if (!this.#places.has(value)) this.#places.set(value, index);
-      if (typeof value !== 'object') return;
-      const id = idOf(value);
-      if (!this.#placesById.get(id)?.push(index)) this.#placesById.set(id, [index]);
     });
   }
 
   /** Whether a list says what this one was made from. It may be a copy, or the same list after a change in place. */
-  isMadeFrom(given: OptionList<T, Option>): boolean {
+  isMadeFrom(given: OptionList<T, Option> | null | undefined): boolean {
+    if (given == null) return !this.list.length;
     if (!Array.isArray(given) || given.length !== this.list.length) return false;
     return this.list.every(({ value, label, description, disabled, plainText }, index) => {
       const one = given[index] as Option | string | number;
       if (typeof one !== 'object')
         return one === value && label === plainText && label === String(one) && !description && !disabled;
-      const looksAlike = one?.label === label && one?.description === description && one?.disabled === disabled;
-      return looksAlike && one.value === value && (one.plainText ?? plainTextOf(value)) === plainText;
+      const looksAlike =
+        (one?.label ?? plainText) === label && one?.description === description && one?.disabled === disabled;
+      return looksAlike && one?.value === value && (one.plainText ?? plainTextOf(value)) === plainText;
     });
   }
 
   /** An object from a server or from storage is a copy, so it is known by its data, or by an `id` that only one has. */
   indexOf(value: unknown): number {
     const identical = this.#places.get(value);
-    if (identical !== undefined || typeof value !== 'object') return identical ?? -1;
+    if (identical !== undefined || typeof value !== 'object' || !value) return identical ?? -1;
     const id = idOf(value);
-    const namesakes = this.#placesById.get(id) ?? [];
+    const namesakes = this.#placesLike(value);
     const equal = namesakes.find((index) => sameData(this.list[index]!.value, value));
     return equal ?? (id !== undefined && namesakes.length === 1 ? namesakes[0]! : -1);
+  }
+
+  #placesLike(value: object): number[] {
+    const keyOf = (object: unknown) => idOf(object) ?? `\0${digestOf(object)}`;
+    if (!this.#placesByKey) {
+      const places = (this.#placesByKey = new Map<unknown, number[]>());
+      this.list.forEach((option, index) => {
+        if (typeof option.value !== 'object') return;
+        const key = keyOf(option.value);
+        if (!places.get(key)?.push(index)) places.set(key, [index]);
+      });
+    }
+    return this.#placesByKey.get(keyOf(value)) ?? [];
   }
 
   /** The app holds something, and it is none of the options. */

@@ -8,6 +8,7 @@ import { Icon } from '../../../core/frame/icon.tsx';
 import { HeldEntries } from '../../../controls/choice/held-entries.tsx';
 import type { NativeControl } from '../../../controls/choice/choice-adapter.ts';
 import { useNativeField } from '../../../controls/choice/use-native-field.ts';
+import { correctServerRows } from './correct-server-rows.ts';
 
 interface SelectOption<T> extends FieldOption<T, string> {
   /** A heading. Adjacent options with the same `group` are listed under it. */
@@ -59,11 +60,17 @@ export const SelectField = /* @__PURE__ */ withRef(function SelectField<T = stri
   const chosen = options.list[row - 1];
   const closed = chosen ? !clearable : row === strayRow && readOnly;
   // A select has no read-only state, so the other rows are disabled. It keeps its focus and is still submitted.
-  const rows = options.list.map(({ key, plainText, label, disabled }, index) => (
-    <option key={key} value={plainText} disabled={disabled || (readOnly && index + 1 !== row)}>
+  const shown = options.list.map((option, index) => ({
+    ...option,
+    disabled: option.disabled || (readOnly && index + 1 !== row),
+  }));
+  const rows = shown.map(({ key, plainText, label, disabled }) => (
+    <option key={key} value={plainText} disabled={disabled} suppressHydrationWarning>
       {label}
     </option>
   ));
+  // A row gets its ref before the select does. The field then reads a choice that was made before hydration.
+  const correctRows = (first: HTMLElement | null) => void (first && correctServerRows(first.closest('select')!, shown));
   const submits = options.submits(field.value);
 
   return (
@@ -80,7 +87,7 @@ export const SelectField = /* @__PURE__ */ withRef(function SelectField<T = stri
             defaultValue={chosen?.plainText ?? ''}
             onChange={field.onEdit}
           >
-            <option value="" hidden={closed} disabled={closed}>
+            <option ref={field.beforeHydration ? correctRows : undefined} value="" hidden={closed} disabled={closed}>
               {placeholder}
             </option>
             {grouped(rows, options.list)}

@@ -28,3 +28,17 @@ test('the start of a name is never another country', () => {
   );
   expect([misread, source.read('CH').value, source.search('Ch').options[0].label]).toEqual([[], 'CH', 'Chad']);
 });
+
+test.each([
+  ['Korea, Republic of', 'KR'],
+  ['Korea (Republic of)', 'KR'],
+  ['republic of korea', 'KR'],
+  ['Korea, Democratic People’s Republic of', 'KP'],
+  ['Saint Vincent and the Grenadines', 'VC'],
+  ['Congo, The Democratic Republic of the', 'CD'],
+  ['Virgin Islands, U.S.', 'VI'],
+  ['Holy See (Vatican City State)', 'VA'],
+])('ISO’s %s is %s', (name, code) => {
+  for (const locale of ['en-US', 'de'])
+    expect(new OptionSource({ options: countryOptions(locale) }).read(name).value).toBe(code);
+});

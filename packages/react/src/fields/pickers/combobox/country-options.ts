@@ -9,23 +9,63 @@ const CODES = `AD AE AF AG AI AL AM AO AQ AR AS AT AU AW AX AZ BA BB BD BE BF BG
   RU RW SA SB SC SD SE SG SH SI SJ SK SL SM SN SO SR SS ST SV SX SY SZ TC TD TF TG TH TJ TK TL TM TN TO TR TT TV TW
   TZ UA UG UM US UY UZ VA VC VE VG VI VN VU WF WS XK YE YT ZA ZM ZW`;
 
-/** English names that people type and browsers autofill, which `Intl` does not give. */
+/** English names that `Intl` does not give in every runtime: those of ISO 3166-1, and those that people type. */
 const OTHER_NAMES: Record<string, string[]> = {
   AE: ['UAE'],
-  CD: ['Democratic Republic of the Congo', 'DRC'],
-  CG: ['Republic of the Congo'],
+  BN: ['Brunei Darussalam'],
+  BO: ['Bolivia, Plurinational State of'],
+  BQ: ['Bonaire, Sint Eustatius and Saba'],
+  CD: [
+    'Congo, The Democratic Republic of the',
+    'Congo, Democratic Republic of the',
+    'Democratic Republic of the Congo',
+    'DRC',
+  ],
+  CG: ['Congo', 'Republic of the Congo'],
   CI: ['Ivory Coast'],
   CV: ['Cabo Verde'],
   CZ: ['Czech Republic'],
-  GB: ['Great Britain'],
-  NL: ['The Netherlands'],
+  FK: ['Falkland Islands', 'Falkland Islands (Malvinas)'],
+  FM: ['Micronesia, Federated States of'],
+  GB: ['Great Britain', 'United Kingdom of Great Britain and Northern Ireland'],
+  GS: ['South Georgia and the South Sandwich Islands'],
+  HK: ['Hong Kong', 'Hong Kong SAR China'],
+  HM: ['Heard Island and McDonald Islands'],
+  IR: ['Iran, Islamic Republic of'],
+  KP: ["Korea, Democratic People's Republic of"],
+  KR: ['Korea, Republic of'],
+  LA: ["Lao People's Democratic Republic"],
+  MD: ['Moldova, Republic of'],
+  MF: ['Saint Martin (French part)'],
+  MM: ['Myanmar'],
+  MO: ['Macao', 'Macao SAR China'],
+  NL: ['The Netherlands', 'Netherlands, Kingdom of the'],
+  PN: ['Pitcairn'],
+  PS: ['Palestine, State of', 'Palestinian Territories'],
   RU: ['Russian Federation'],
+  SH: ['Saint Helena, Ascension and Tristan da Cunha'],
+  SX: ['Sint Maarten (Dutch part)'],
+  SY: ['Syrian Arab Republic'],
   SZ: ['Swaziland'],
   TL: ['East Timor'],
   TR: ['Turkey'],
+  TW: ['Taiwan, Province of China'],
+  TZ: ['Tanzania, United Republic of'],
+  UM: ['United States Minor Outlying Islands'],
   US: ['USA', 'United States of America'],
+  VA: ['Holy See', 'Holy See (Vatican City State)'],
+  VC: ['Saint Vincent and the Grenadines'],
+  VE: ['Venezuela, Bolivarian Republic of'],
+  VG: ['Virgin Islands, British'],
+  VI: ['Virgin Islands, U.S.'],
   VN: ['Viet Nam'],
 };
+
+/** `Korea, Republic of` is also written `Korea (Republic of)` and `Republic of Korea`. */
+function waysToWrite(name: string): string[] {
+  const [, first, second] = /^(.+), (.+ of(?: the)?|British|U\.S\.)$/.exec(name) ?? [];
+  return first ? [name, `${first} (${second})`, `${second} ${first}`] : [name];
+}
 
 const listsByLocale = /* @__PURE__ */ new Map<string, readonly ComboboxOption[]>();
 
@@ -42,7 +82,14 @@ function listCountries(locale: string): ComboboxOption[] {
   const options = CODES.split(/\s+/).map((code) => {
     const [label = code, short = code, english = code, shortEnglish = code] = names.map((one) => one.of(code));
     const inFull = english.replace('&', 'and').replace('St.', 'Saint');
-    const keywords = new Set([code, short, english, shortEnglish, inFull, ...(OTHER_NAMES[code] ?? [])]);
+    const keywords = new Set([
+      code,
+      short,
+      english,
+      shortEnglish,
+      inFull,
+      ...(OTHER_NAMES[code] ?? []).flatMap(waysToWrite),
+    ]);
     keywords.delete(label);
     return { value: code, label, keywords: [...keywords] };
   });

@@ -6,8 +6,15 @@ import { DateRangeField, DateTimeField, ErrorSummary } from '@fieldwright/react'
 import { check } from '@fieldwright/validators';
 import { hydrateRoot } from 'react-dom/client';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { page } from 'vitest/browser';
-import { cell, clickOn, monthsOnShow, mountPicker, popup } from '../../../parts/calendar/calendar.test-kit.tsx';
+import { page, userEvent } from 'vitest/browser';
+import {
+  cell,
+  clickOn,
+  daysWith,
+  monthsOnShow,
+  mountPicker,
+  popup,
+} from '../../../parts/calendar/calendar.test-kit.tsx';
 import { mountForm } from '../../../core/controller/form.test-kit.tsx';
 
 const range = (start, end) => ({ start: `2025-01-${start}`, end: `2025-01-${end}` });
@@ -240,4 +247,17 @@ test('at 18rem, the clear button leaves room for both texts', async () => {
   );
   await document.fonts.ready;
   expect(inputs.map((input) => input.scrollWidth - input.clientWidth)).toEqual([0, 0, 0, 0]);
+});
+
+test('turning the month previews no range, until a key or the mouse goes to a day', async () => {
+  const { open } = mountPicker(DateRangeField, { start: { start: '2025-03-04', end: '2025-03-06' } });
+  await open();
+  await clickOn(cell('2025-03-10'));
+  // As a finger does: the pointer leaves as it lifts, and Safari leaves focus on the day.
+  await userEvent.hover(document.querySelector('.fw-calendar-prompt'));
+  document.querySelector<HTMLElement>('[aria-label="Next month"]').click();
+  await expect.poll(() => cell('2025-03-10')).toBeNull();
+  expect(daysWith('data-preview')).toEqual([]);
+  await userEvent.hover(cell('2025-04-02'));
+  await expect.poll(() => daysWith('data-preview')).toEqual(['2025-04-01', '2025-04-02']);
 });

@@ -1,9 +1,11 @@
 import { currencyFormat, dateFormat, numberFormat, textFormat } from '@fieldwright/formatters';
+import { email, maxLength } from '@fieldwright/validators';
 import { expect, test } from 'vitest';
 import { takeItems } from '../../../controls/items/take-items.ts';
 import { tagReader } from './tag-reader.ts';
 
 const dollars = { format: currencyFormat({ currency: 'USD' }) };
+const emails = { itemRules: [email()] };
 const german = { format: numberFormat({ locale: 'de-DE' }) };
 
 /** The items of a text that is pasted, or typed key by key, and the texts that give none. */
@@ -21,6 +23,23 @@ function enter(options, text, typed) {
 
 test.each([
   [{}, 'a, b;c\td，e、f', [...'abcdef'], []],
+  [
+    {},
+    'Ann Roe <ann@example.com>; "Doe, Bo" <bo@example.com>',
+    ['Ann Roe <ann@example.com>', '"Doe, Bo" <bo@example.com>'],
+    [],
+  ],
+  [{}, '"Acme, Inc.", "so", 5", 6"', ['Acme, Inc.', '"so"', '5"', '6"'], []],
+  [{}, '"a, b', ['"a', 'b'], []],
+  [
+    emails,
+    'Ann <a@example.com>, “Doe, Bo” <b@example.com>; <c@example.com>',
+    ['a@example.com', 'b@example.com', 'c@example.com'],
+    [],
+  ],
+  [emails, 'a@example.com (Ann), b@example.com <b@example.com>', ['a@example.com', 'b@example.com'], []],
+  [emails, 'a@example.com Bo <b@example.com>, Cy <c@>', [], ['a@example.com Bo <b@example.com>', 'Cy <c@>']],
+  [{ itemRules: [maxLength(15)] }, 'Ann Roe <a@example.com>', [], ['Ann Roe <a@example.com>']],
   [{}, '1,2', ['1', '2'], []],
   [{}, ' , ,New York,', ['New York'], []],
   [{ separators: [' ', '|'] }, 'a,b c|d\te', ['a,b', 'c', 'd', 'e'], []],

@@ -11,6 +11,7 @@ import {
 import type { Messages } from '@fieldwright/formatters/internal';
 import { validator, type FieldRule } from '@fieldwright/validators';
 import { keyOfText, type ItemReader } from '../../../controls/items/item-reader.ts';
+import { addressIn } from './mailbox.ts';
 import { tagSplitter } from './split-tags.ts';
 
 /** How a `TagsField` reads its items. */
@@ -69,7 +70,7 @@ export function tagReader<T>(props: TagOptions<T> & { locale: string; messages?:
     return result.valid ? { value: result.value as T } : naming(text, result.issues[0]!);
   }
 
-  function read(text: string): ReturnType<ItemReader<T>['read']> {
+  function readAsWritten(text: string): ReturnType<ItemReader<T>['read']> {
     const result = parseWith(format, text);
     if (result.status === 'valid') {
       // A number field reads `10,20` as 10.2 even where it writes no such comma. In a list, that may be 10 and 20.
@@ -79,13 +80,23 @@ export function tagReader<T>(props: TagOptions<T> & { locale: string; messages?:
     return naming(text, 'issue' in result ? result.issue : unreadable());
   }
 
+  const isItem = (text: string) => 'value' in readAsWritten(text);
+
+  /** Where the items are e-mail addresses, `Ann Roe <ann@example.com>` gives its address. */
+  function read(text: string): ReturnType<ItemReader<T>['read']> {
+    const result = readAsWritten(text);
+    const address = 'issue' in result && addressIn(text);
+    // A rule that only limits the length takes the address without its `@` too. It does not ask for addresses.
+    return address && !isItem(address.replace('@', '')) ? readAsWritten(address) : result;
+  }
+
   const reads = (text: string) => parseWith(format, text).status === 'valid';
   // A format that takes any words is one for plain text, in which a comma belongs to no number or date.
   const canRead = reads('any, words') ? undefined : reads;
   const joiner = separators ? (separators.find((one) => !/[\r\n]/.test(one)) ?? '\t') : canRead ? ';' : ',';
   return {
     joiner: joiner.trim() ? `${joiner.trimEnd()} ` : joiner,
-    split: tagSplitter({ separators, canRead }),
+    split: tagSplitter({ separators, canRead, isItem }),
     read,
     issueOf(item) {
       const text = textOf(item);
