@@ -1,6 +1,6 @@
 import { unreadable, warnInDevelopment } from '@fieldwright/formatters/internal';
 import type { ChangeDetails, FieldProps } from '@fieldwright/react';
-import { BindingContext, useCommitEffect, useTranslate } from '@fieldwright/react/internal';
+import { BindingContext, useCommitEffect, useLabel, useTranslate } from '@fieldwright/react/internal';
 import {
   forwardRef,
   useEffect,
@@ -41,6 +41,7 @@ export function bindField<Props>(field: ComponentType<Props>, { secret }: BindFi
     if (!name) throw new TypeError('Fieldwright: a bound field needs a "name", the path of its value in the form.');
     const store = useStore(control, `the field "${name}"`);
     const say = useTranslate();
+    const label = useLabel();
     const [, render] = useReducer((count: number) => count + 1, 0);
     // The link outlives a change of name, so that a row takes its text and its errors along when it moves.
     const link = useMemo(() => new FieldLink(store, render, secret), [store]);
@@ -49,6 +50,7 @@ export function bindField<Props>(field: ComponentType<Props>, { secret }: BindFi
 
     useLinkEffects(link, name, () => {
       link.say = say;
+      link.sayRow = (number) => label('row', 'Row {number}', { number });
       link.rendered(view);
     });
     const hasRules = !!props.rules;
@@ -86,7 +88,7 @@ export function bindField<Props>(field: ComponentType<Props>, { secret }: BindFi
 function useLinkEffects(link: FieldLink, name: string, afterRender: () => void): void {
   const visibility = useRef<'new' | 'visible' | 'hidden'>('new');
   const leave = useRef<() => void>(undefined);
-  useInsertionEffect(() => () => link.keepText(), [link]);
+  useInsertionEffect(() => () => link.keepDraft(), [link]);
   useInsertionEffect(() => link.followRow(name));
   useInsertionEffect(() => (leave.current = link.join(name)), [link, name]);
   useInsertionEffect(() => {

@@ -1,15 +1,21 @@
 import type { Issue } from '@fieldwright/formatters';
-import { controlNamed, type BoundFieldHandle, type FormBinding, type FormValues } from '@fieldwright/react/internal';
+import {
+  controlNamed,
+  copy,
+  isSame,
+  type BoundFieldHandle,
+  type FormBinding,
+  type FormValues,
+  type Reset,
+} from '@fieldwright/react/internal';
 import { get, set, type FieldError } from 'react-hook-form';
-import type { Reset } from '../hook-form/control.ts';
-import { copy, isSame } from '../hook-form/values.ts';
 import type { FormStore } from '../store/form-store.ts';
 import type { Link } from '../store/link.ts';
 import { listenToNativeForms, stopListening } from '../store/native-events.ts';
 import { syncSoon } from '../store/sync-form-state.ts';
+import { DraftSlot, hasUnreadableText } from './draft-slot.ts';
 import { ErrorSlot } from './error-slot.ts';
 import { viewOf, type FieldView } from './field-view.ts';
-import { restoreFocus, restoreText, textToKeep } from './keep-text.ts';
 import { steadyAttributes } from './steady-attributes.ts';
 import { ValueSlot } from './value-slot.ts';
 
@@ -22,10 +28,12 @@ export class FieldLink implements Link, FormBinding {
   validatedByResolver = false;
   restoring = false;
   say: (issue: Issue) => string = ({ message }) => message;
+  sayRow: (number: number) => string = String;
 
   #removeFromLinks?: () => void;
   readonly #slot: ValueSlot;
   readonly #errors: ErrorSlot;
+  readonly #draft: DraftSlot;
   #drawn?: FieldView;
   /** The app has called `setValue` since the last render. */
   #valueWasSet = false;
@@ -41,6 +49,7 @@ export class FieldLink implements Link, FormBinding {
   ) {
     this.#slot = new ValueSlot(store, this);
     this.#errors = new ErrorSlot(store, this, this.#slot);
+    this.#draft = new DraftSlot(store, this);
   }
 
   get form(): FormValues {
@@ -77,6 +86,10 @@ export class FieldLink implements Link, FormBinding {
 
   get shownError(): FieldError | undefined {
     return this.field?.issuesAreVisible ? this.error : undefined;
+  }
+
+  get problem(): string | undefined {
+    return this.#draft.error?.message;
   }
 
   get #isJoined(): boolean {
@@ -124,12 +137,9 @@ export class FieldLink implements Link, FormBinding {
     if (name === this.name && this.#slot.hasOtherRow) this.#becomeAnotherField();
   }
 
-  /** Leaves the text that never became a value to the next field of this name. */
-  keepText(): void {
-    const kept = this.field && !this.#valueWasSet ? textToKeep(this.field) : undefined;
-    // Under `shouldUnregister` the text goes with the value, unless the field is replaced at once.
-    if (kept && this.store.form.options.shouldUnregister) queueMicrotask(() => (kept.outdated = true));
-    if (kept) this.store.keptTexts.put(this.name, kept, this.#slot.row);
+  /** The field is about to unmount, or to stand for another name. */
+  keepDraft(): void {
+    if (!this.#valueWasSet) this.#draft.keep(this.#slot.row);
   }
 
   /** Runs after each render. */
@@ -154,7 +164,8 @@ export class FieldLink implements Link, FormBinding {
     if (valueChanged && before.error === view.error) this.#errors.clearAppError();
     if (this.#valueWasSet) this.#showValueThatWasSet(valueChanged);
     store.observer?.checkSoon();
-    this.#takeKeptText();
+    // A value that the field has yet to get would replace the draft.
+    if (store.keptDrafts.get(this.name) && isSame(view.value, this.read(this.name).value)) this.#draft.take();
     this.sync();
     this.#errors.noteVerdict(this.#isJoined);
   }
@@ -210,7 +221,7 @@ export class FieldLink implements Link, FormBinding {
     this.sync();
   }
 
-  followReset({ keepValues, keepDirtyValues, hasValues }: Reset): void {
+  followReset({ keepValues, keepDirtyValues, hasValues }: Reset, isSameRecord: boolean): void {
     const { store, name, field } = this;
     const { form } = store;
     this.#valueWasSet = false;
@@ -220,12 +231,12 @@ export class FieldLink implements Link, FormBinding {
     this.#asked = false;
 
     // To react-hook-form, a field whose text has not become a value is not dirty.
-    const keepsDraft = keepDirtyValues && this.edited && (field?.saveText() !== undefined || field?.editing);
+    const keepsDraft = keepDirtyValues && this.edited && field && (field.editing || hasUnreadableText(field));
     if (keepsDraft && !keepValues) this.#slot.putBack(this.#drawn.value ?? this.emptyValue);
     this.#slot.followReset(hasValues);
     const { value } = this.read(name);
     const keepsValue = keepValues || keepsDraft || (keepDirtyValues && get(form.state.dirtyFields, name));
-    if (!keepsValue && !(hasValues && this.#isDraftOf(value))) {
+    if (!keepsValue && !(hasValues && this.#isDraftOf(value, isSameRecord))) {
       this.edited = false;
       field?.reset(value);
     }
@@ -242,10 +253,13 @@ export class FieldLink implements Link, FormBinding {
   }
 
   /** Whether the person is still typing this very value, as when an autosave gives 12 back to `12.`. */
-  #isDraftOf(value: unknown): boolean {
+  #isDraftOf(value: unknown, isSameRecord: boolean): boolean {
     const { field } = this;
     if (!field?.hasDraft || !isSame(field.value, value ?? this.emptyValue)) return false;
-    return field.saveText() === undefined || field.isTypingItem || this.#slot.isEchoed;
+    if (this.#slot.isEchoed) return true;
+    // Half a tag, or a name that is being looked up, is no part of the value. It belongs to the record that it was typed in.
+    const isBesideValue = field.isTypingItem || field.verdict === 'pending';
+    return isBesideValue ? isSameRecord : !hasUnreadableText(field);
   }
 
   /** Text that the form never held goes, although the value may be the same as before. */
@@ -255,7 +269,7 @@ export class FieldLink implements Link, FormBinding {
     this.#valueWasSet = false;
     if (!field || field.isTypingItem) return;
     const value = this.#drawn!.value ?? this.emptyValue;
-    const showsOther = field.saveText() !== undefined || !isSame(field.value, value);
+    const showsOther = hasUnreadableText(field) || !isSame(field.value, value);
     // `resetField` cannot be told from setting the default.
     const isReset = !form.errorAt(name) && isSame(value, form.defaultAt(name) ?? this.emptyValue);
     if (!showsOther && !(isReset && (valueChanged || !field.hasDraft))) return;
@@ -266,30 +280,8 @@ export class FieldLink implements Link, FormBinding {
     observer?.changed(name, false);
   }
 
-  #takeKeptText(): void {
-    const { field, name } = this;
-    const { keptTexts } = this.store;
-    const kept = keptTexts.get(name);
-    // A value that the field has yet to get would replace the text.
-    if (!kept || !field || field.locked || !isSame(this.#drawn!.value, this.read(name).value)) return;
-    const isWanted = !kept.outdated && !this.edited;
-    if (isWanted && kept.context !== undefined) {
-      // The text is read in its context, which the field has after the next render.
-      [field.textContext, kept.context] = [kept.context, undefined];
-      return this.render();
-    }
-    keptTexts.delete(name);
-    if (!isWanted) return;
-    const restoreSelection = restoreFocus(field, kept);
-    this.restoring = true;
-    restoreText(field, kept);
-    this.restoring = false;
-    this.edited = kept.text !== undefined;
-    restoreSelection();
-  }
-
   #becomeAnotherField(): void {
-    this.keepText();
+    this.keepDraft();
     this.#slot.startAfresh();
     this.#drawn = undefined;
     this.edited = this.validatedByResolver = this.#asked = this.#valueWasSet = false;

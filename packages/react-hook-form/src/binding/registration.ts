@@ -1,6 +1,7 @@
 import { openDetailsAround } from '@fieldwright/input/internal';
 import type { FieldRef, Rule } from '../hook-form/control.ts';
 import type { FormStore } from '../store/form-store.ts';
+import { verdictAt } from '../store/unmounted.ts';
 import { awaitVerdicts } from '../submit/review.ts';
 
 /** What react-hook-form knows of the bound field under one name: a ref in place of an input, and one `validate` rule. */
@@ -84,6 +85,8 @@ export class Registration implements FieldRef {
       if (submission.givenUp) return links().find((link) => link.shownError)?.shownError?.message ?? '';
     }
     if (!reporting) await awaitVerdicts(store, links);
-    return links().find((link) => link[kind])?.[kind]?.message;
+    const unmounted = verdictAt(store, this.name);
+    if (unmounted?.settle) await unmounted.settle();
+    return unmounted?.error?.message ?? links().find((link) => link[kind])?.[kind]?.message;
   }
 }

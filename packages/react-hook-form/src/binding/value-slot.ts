@@ -1,7 +1,7 @@
+import { copy, isSame, pathsTo, rowPathOf } from '@fieldwright/react/internal';
 import { sameParts, snapshot } from '@fieldwright/validators/internal';
 import { set } from 'react-hook-form';
 import { fill, isUnderNull, lacksParent, unfill } from '../hook-form/nested.ts';
-import { copy, isSame, pathsTo, rowPathOf } from '../hook-form/values.ts';
 import type { FormStore } from '../store/form-store.ts';
 import type { Link } from '../store/link.ts';
 import { Registration } from './registration.ts';
@@ -52,8 +52,8 @@ export class ValueSlot {
 
   /** A change of its list has put another row under the field's name, as happens where rows are keyed by index. */
   get hasOtherRow(): boolean {
-    const { form, keptTexts } = this.store;
-    return !!this.row && form.isChangingList && keptTexts.rowOf(this.link.name) !== this.row;
+    const { form, keptDrafts } = this.store;
+    return !!this.row && form.isChangingList && keptDrafts.rowOf(this.link.name) !== this.row;
   }
 
   /** The value to draw under a name. `drawn` is missing before the first render. */
@@ -73,7 +73,7 @@ export class ValueSlot {
     const { name } = this.link;
     const isNew = this.#registeredAs !== name;
     if (isNew || !this.registration || this.store.form.valueAt(name) === undefined) this.#register(value);
-    this.row = this.store.keptTexts.rowOf(name);
+    this.row = this.store.keptDrafts.rowOf(name);
     return isNew;
   }
 
@@ -106,7 +106,7 @@ export class ValueSlot {
     // A field whose section the reset has removed may be about to unmount. Registering now would bring the section back.
     if (lacksParent(form.options.shouldUnregister ? form.defaults : form.values, name)) this.#registeredAs = undefined;
     else this.#register(this.#unregisteredDefault(name) ?? this.defaultValue);
-    this.row = this.store.keptTexts.rowOf(name);
+    this.row = this.store.keptDrafts.rowOf(name);
   }
 
   /**
@@ -114,10 +114,10 @@ export class ValueSlot {
    * empty value back, for when no other field takes the name.
    */
   leave(name: string): () => void {
-    const { form, keptTexts } = this.store;
+    const { form, keptDrafts } = this.store;
     const [filled, row] = [this.#filled, this.row];
     return () => {
-      if (!filled || keptTexts.rowOf(name) !== row || !isSame(form.valueAt(name), filled.value)) return;
+      if (!filled || keptDrafts.rowOf(name) !== row || !isSame(form.valueAt(name), filled.value)) return;
       if (filled.isDefault && isSame(form.defaultAt(name), filled.value)) unfill(form.defaults, name);
       unfill(form.values, name);
     };

@@ -1,6 +1,17 @@
 import { serveRoot } from '@fieldwright/focus/internal';
 import { warnInDevelopment } from '@fieldwright/formatters/internal';
-import { BindingContext, useCommitEffect, useLabel, useSteady, withRef } from '@fieldwright/react/internal';
+import {
+  BindingContext,
+  isFailure,
+  readSubmitErrors,
+  SavedForm,
+  SentValues,
+  useCommitEffect,
+  useLabel,
+  useSteady,
+  withRef,
+  type FormActions,
+} from '@fieldwright/react/internal';
 import {
   Children,
   useEffect,
@@ -22,12 +33,10 @@ import {
   type UseFormHandleSubmit,
   type UseFormReturn,
 } from 'react-hook-form';
-import { SavedForm } from '../saved-form/saved-form.tsx';
 import type { FormStore } from '../store/form-store.ts';
 import { storeOf } from '../store/store-of.ts';
 import { createHandleSubmit } from '../submit/handle-submit.ts';
-import { SentValues } from '../submit/sent-values.ts';
-import { isFailure, readSubmitErrors, type SubmitErrors } from '../submit/submit-errors.ts';
+import type { SubmitErrors } from '../submit/submit-errors.ts';
 import { useProblems } from './use-store.ts';
 
 /** Chromium indexes a `<form>` anew for each child that React appends to it, so more than this go in a box. */
@@ -57,6 +66,8 @@ export interface FormProps<Values extends FieldValues = FieldValues, Context = u
   enterAdvances?: boolean;
   /** Saves the form in `localStorage` under this key until a submit succeeds. Secrets are left out. */
   persist?: string;
+  /** Called each time that storage refuses the saved form, because it is full or blocked. */
+  onPersistError?: (error: unknown) => void;
 }
 
 /** A `<form>` whose fields are bound by `name`. It is also react-hook-form's `FormProvider`. */
@@ -64,13 +75,26 @@ export const Form = /* @__PURE__ */ withRef(function Form<Values extends FieldVa
   props: FormProps<Values, Context, Output>,
   ref: ForwardedRef<HTMLFormElement>,
 ) {
-  const { form, onSubmit, onInvalid, onError, onReset, enterAdvances, persist, children, ...attributes } = props;
+  const {
+    form,
+    onSubmit,
+    onInvalid,
+    onError,
+    onReset,
+    enterAdvances,
+    persist,
+    onPersistError,
+    children,
+    ...attributes
+  } = props;
   if (!form) throw new TypeError('Fieldwright: <Form> needs the prop "form", which useForm() gives.');
   const store = storeOf(form.control, '<Form>');
   const label = useLabel();
   const element = useRef<HTMLFormElement>(null);
   const handleSubmit = useMemo(() => createHandleSubmit(store) as UseFormHandleSubmit<Values, Output>, [store]);
   const offer = useMemo(() => ({ onUnbound: warnOfUnbound.bind(null, store) }), [store]);
+  const { setValue, reset: resetForm } = form as unknown as UseFormReturn;
+  const actions = useMemo(() => actionsOf(store, setValue, resetForm), [store, setValue, resetForm]);
   const hydrated = useSyncExternalStore(
     neverChanges,
     () => true,
@@ -131,7 +155,7 @@ export const Form = /* @__PURE__ */ withRef(function Form<Values extends FieldVa
 
   return (
     <FormProvider {...form} handleSubmit={handleSubmit}>
-      <SavedForm store={store} form={form as unknown as UseFormReturn} storageKey={persist}>
+      <SavedForm store={store} actions={actions} storageKey={persist} onError={onPersistError}>
         {/* Until the page's script has run, the browser validates, and a GET would put the values in the address. */}
         <form method="post" noValidate={hydrated} {...attributes} ref={element} onSubmit={submit} onReset={reset}>
           <BindingContext.Provider value={offer}>
@@ -145,6 +169,19 @@ export const Form = /* @__PURE__ */ withRef(function Form<Values extends FieldVa
 });
 
 const neverChanges = () => () => {};
+
+/** Overrides the form's `resetOptions`. */
+const KEEP_NOTHING = { keepValues: false, keepDirtyValues: false, keepDirty: false, keepErrors: false };
+
+function actionsOf(store: FormStore, setValue: UseFormReturn['setValue'], reset: UseFormReturn['reset']): FormActions {
+  return {
+    setValue(name, value) {
+      store.form.recallList(name);
+      store.form.trackingDirtyFields(() => setValue(name, value, { shouldDirty: true }));
+    },
+    discard: () => store.whileResetting(() => reset(undefined, KEEP_NOTHING)),
+  };
+}
 
 function warnOfUnbound(store: FormStore, name: string, element: { form?: HTMLFormElement | null }): void {
   // A field under `Controller` is registered, and one in a portal may be in another form.

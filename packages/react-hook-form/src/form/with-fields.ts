@@ -1,9 +1,10 @@
+import { copy, isSame } from '@fieldwright/react/internal';
 import { get, set, type FieldError, type FieldValues, type Resolver, type ResolverResult } from 'react-hook-form';
 import { errorsIn, removeError } from '../hook-form/errors.ts';
-import { copy, isSame } from '../hook-form/values.ts';
 import type { FormStore } from '../store/form-store.ts';
 import type { Link } from '../store/link.ts';
-import { formsWithFields } from '../store/native-events.ts';
+import { storeWithValues } from '../store/store-of.ts';
+import { judgedNames, settleVerdicts, unmountedErrors } from '../store/unmounted.ts';
 import { addRefusal } from '../submit/refusal.ts';
 import { awaitVerdicts } from '../submit/review.ts';
 import type { Submission } from '../submit/submission.ts';
@@ -26,9 +27,8 @@ export function withFields<Values extends FieldValues, Context, Output>(
   if (typeof resolver !== 'function') throw new TypeError('Fieldwright: withFields needs a resolver.');
   if (hasFields(resolver)) return resolver;
   const wrapper: Resolver<Values, Context, Output> = (values, context, options) => {
-    // A resolver is not told which form asks, but it is given that form's own values.
-    const store = [...formsWithFields.keys()].find(({ form }) => form.values === values);
-    if (!store) return resolver(values, context, options);
+    const store = storeWithValues(values);
+    if (!store?.links.size && !store?.judgedNames.size) return resolver(values, context, options);
     const ask = async () => resolver(copy(store.form.values) as Values, context, options) as Result;
     return resolve(store, options.names ?? [], ask) as ReturnType<typeof resolver>;
   };
@@ -46,12 +46,15 @@ async function resolve(store: FormStore, names: readonly string[], ask: Ask): Pr
   // For a key, a blur or a new row, each field decides itself when its error shows.
   const inBackground = store.reporting || afterListChange;
   if (!inBackground) await awaitVerdicts(store, linksNow);
+  const unmounted = inBackground ? [] : judgedNames(store, isWhole ? undefined : names);
+  if (unmounted.length) await settleVerdicts(store, unmounted);
   const isForIsValid = isWhole && form.isRead('isValid');
   if (!afterListChange && !isForIsValid) for (const link of linksNow()) link.validatedByResolver = true;
 
   const { version } = store;
   const result = await ask();
   const errors = merge(store, result, linksNow(), inBackground && !form.options.delayError ? 'shownError' : 'error');
+  addUnmounted(store, errors, afterListChange ? judgedNames(store).filter(form.errorAt) : unmounted);
   if (afterListChange) keepRowsAsTheyAre(store, errors, linksNow());
   else if (names.length === 1 && version === store.version) updateOtherErrors(store, errors, names[0]!);
   return resultOf(result, errors);
@@ -68,7 +71,9 @@ async function resolveSubmit(store: FormStore, submission: Submission, ask: Ask)
     if (!result) break;
     if (isSame(asked, form.values)) {
       submission.decided = true;
-      return resultOf(result, merge(store, result, links.near(), 'error'));
+      const errors = merge(store, result, links.near(), 'error');
+      addUnmounted(store, errors, judgedNames(store));
+      return resultOf(result, errors);
     }
     await Promise.race([awaitVerdicts(store, () => links.near()), submission.whenGivenUp]);
   }
@@ -91,6 +96,10 @@ function merge(store: FormStore, result: Result, links: Link[], kind: 'error' | 
     set(errors, name, { ...reported, ref: store.form.refAt(name) });
   }
   return errors;
+}
+
+function addUnmounted(store: FormStore, errors: Result['errors'], names: string[]): void {
+  for (const [name, error] of unmountedErrors(store, names)) set(errors, name, { ...error });
 }
 
 /** After a change of a list, a new row starts with no error, and the others keep those that the app gave them. */

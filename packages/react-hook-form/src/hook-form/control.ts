@@ -1,3 +1,4 @@
+import { isSame, type Reset, type ValuesPort } from '@fieldwright/react/internal';
 import {
   get,
   set,
@@ -9,7 +10,6 @@ import {
 } from 'react-hook-form';
 import { removeError } from './errors.ts';
 import { valueIn } from './nested.ts';
-import { isSame } from './values.ts';
 
 // A bound field is given only `control`, whose members react-hook-form types but does not document. This file is the
 // only one that touches them, and control.browser.test.tsx names each behaviour that it relies on.
@@ -23,16 +23,6 @@ export interface FormEvent extends Partial<FormState<Values>> {
   values?: Values;
 }
 
-/** What a `reset` did. react-hook-form does not tell its options, so they are worked out from its traces. */
-export interface Reset {
-  keepValues: boolean;
-  keepDirtyValues: boolean;
-  /** The reset was given values, and did not just go back to the defaults. */
-  hasValues: boolean;
-  previousValues: Values;
-  previousDefaults: Values;
-}
-
 /** Stands in for an input element. react-hook-form sets `value` for every `setValue`, even to the same value. */
 export interface FieldRef {
   readonly name: string;
@@ -44,7 +34,7 @@ export interface FieldRef {
 export type Rule = Record<string, () => Promise<string | boolean> | string | boolean>;
 
 /** One react-hook-form, through its `control`. */
-export class FormControl {
+export class FormControl implements ValuesPort {
   readonly #control: Control;
   /** The names that `useFieldArray` has had. A reset makes react-hook-form forget them until the next render. */
   readonly #lists = new Set<string>();
@@ -70,6 +60,10 @@ export class FormControl {
 
   get options(): UseFormProps {
     return this.#control._options;
+  }
+
+  get isLoading(): boolean {
+    return this.state.isLoading;
   }
 
   get hasErrors(): boolean {
@@ -104,7 +98,7 @@ export class FormControl {
   isList = (name: string): boolean => this.#control._names.array.has(name) || this.#lists.has(name);
 
   /** Whether a component reads this part of `formState`. */
-  isRead = (part: 'isValid' | 'isValidating' | 'validatingFields'): boolean => !!this.#control._proxyFormState[part];
+  isRead = (part: 'isValid'): boolean => !!this.#control._proxyFormState[part];
 
   emit = (event: FormEvent): void => this.#control._subjects.state.next(event);
 
@@ -120,6 +114,7 @@ export class FormControl {
     /** Set from the moment that a reset replaces the values until its last event. */
     let replacedValues: Values | undefined;
 
+    // react-hook-form does not tell a reset's options, so they are worked out from its traces.
     const describeReset = (event: FormEvent): Reset => {
       const showsDefaults = isSame(this.values, this.defaults);
       const { resetOptions } = this.options;
@@ -206,9 +201,8 @@ export class FormControl {
     this.emit({ name, touchedFields });
   }
 
-  /** Has `isValidating` cover a wait, if anyone reads it. */
+  /** Has `isValidating` cover a wait. `control` does not tell whether `subscribe` listens for that, so it is always told. */
   async whileValidating<T>(names: string[], wait: Promise<T>): Promise<T> {
-    if (!this.isRead('isValidating') && !this.isRead('validatingFields')) return wait;
     const added = names.filter((name) => !get(this.state.validatingFields, name));
     const mark = (on: boolean) => {
       const validatingFields = { ...this.state.validatingFields };
@@ -216,7 +210,10 @@ export class FormControl {
         if (on) set(validatingFields, name, true);
         else removeError(validatingFields, name);
       }
-      this.emit({ validatingFields, isValidating: Object.keys(validatingFields).length > 0 });
+      const change = { validatingFields, isValidating: Object.keys(validatingFields).length > 0 };
+      // react-hook-form stores only the parts that a subscriber wants.
+      Object.assign(this.state, change);
+      this.emit(change);
     };
     mark(true);
     return wait.finally(() => mark(false));

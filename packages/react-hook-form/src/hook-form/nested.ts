@@ -1,5 +1,5 @@
+import { pathsTo } from '@fieldwright/react/internal';
 import { get, set } from 'react-hook-form';
-import { pathsTo } from './values.ts';
 
 /** The objects that `fill` has made, each with what stood in its place. */
 const made = /* @__PURE__ */ new WeakMap<object, unknown>();

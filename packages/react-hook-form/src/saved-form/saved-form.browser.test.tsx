@@ -40,7 +40,14 @@ test('writes version 1, with unfinished and uncommitted text', async () => {
   await type('Paper');
   await enter('Price', '-');
   await enter('Name', 'Ada');
-  expect(JSON.parse(stored())).toEqual(version1);
+  expect(JSON.parse(stored())).toEqual({
+    ...version1,
+    value: {
+      ...version1.value,
+      locales: { count: 'en-US', 'items.0.price': 'en-US' },
+      errors: { count: expect.stringMatching(/^Count: /), 'items.0.price': expect.stringMatching(/^Row 1, Price: /) },
+    },
+  });
 });
 
 test.each([
@@ -53,7 +60,8 @@ test.each([
   await nextFrame();
   await expect.poll(texts).toEqual(['Ada', '9.5', 'Paper', '-']);
   await click('Send');
-  expect([values(), JSON.parse(stored())]).toEqual([[], version1]);
+  const { values: storedValues, texts: storedTexts } = JSON.parse(stored()).value;
+  expect([values(), { values: storedValues, texts: storedTexts }]).toEqual([[], version1.value]);
   await enter('Count', '9');
   await enter('Price', '2');
   await click('Send');

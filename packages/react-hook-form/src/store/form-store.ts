@@ -1,25 +1,18 @@
-import type { FormValues } from '@fieldwright/react/internal';
+import {
+  ByName,
+  KeptDrafts,
+  patternOf,
+  type FormObserver,
+  type FormPort,
+  type FormValues,
+} from '@fieldwright/react/internal';
 import { flushSync } from 'react-dom';
 import type { FieldError, UseFormProps } from 'react-hook-form';
-import type { FormControl, Reset } from '../hook-form/control.ts';
-import { patternOf } from '../hook-form/values.ts';
+import type { FormControl } from '../hook-form/control.ts';
 import type { Submission } from '../submit/submission.ts';
-import { KeptTexts } from './kept-texts.ts';
 import type { Link } from './link.ts';
-import { Links } from './links.ts';
 import { Signal } from './signal.ts';
-
-/** What a saved form needs to hear of. */
-export interface FormObserver {
-  /** A field has mounted, or has a new name. */
-  joined(link: Link): void;
-  /** A field has rendered, and may now take a stored value that it could not take before. */
-  checkSoon(): void;
-  /** The value or the text under a name has changed. */
-  changed(name: string, byPerson: boolean): void;
-  reset(reset: Reset): void;
-  succeeded(submission: Submission): void;
-}
+import { syncSoon } from './sync-form-state.ts';
 
 /** Who found an error. One with no source was set by the app. */
 type Source = 'field' | 'resolver';
@@ -27,16 +20,18 @@ type Source = 'field' | 'resolver';
 let made = 0;
 
 /** What the parts of one form share. It holds no values: those stay in react-hook-form. */
-export class FormStore {
+export class FormStore implements FormPort {
   /** A field that is moved to another form starts afresh, since this is its key. */
   readonly id = made++;
-  readonly links = new Links();
+  readonly links = new ByName<Link>();
   readonly invalidOrPending = new Set<Link>();
   /** The fields that have yet to render what the form holds. */
   readonly stale = new Set<Link>();
   /** The fields whose error in `formState` may differ from the one on screen. */
   readonly unsynced = new Set<Link>();
-  readonly keptTexts: KeptTexts;
+  readonly keptDrafts: KeptDrafts;
+  /** The names of the unmounted fields whose entries had a verdict at the last sync. */
+  judgedNames = new Set<string>();
   /** What the fields' rules read. */
   readonly shared: FormValues;
 
@@ -51,6 +46,8 @@ export class FormStore {
   submission?: Submission;
   /** The browser's latest submit event for a form with bound fields. */
   submitEvent?: SubmitEvent;
+  /** The values that the last submit had. */
+  lastSent?: Record<string, unknown>;
   /** The last submit failed. */
   failed = false;
   /** The errors, `submission`, `failed` or the summaries have changed. */
@@ -70,7 +67,7 @@ export class FormStore {
   readonly #sources = new Map<string, Source>();
 
   constructor(readonly form: FormControl) {
-    this.keptTexts = new KeptTexts(form);
+    this.keptDrafts = new KeptDrafts(form);
     this.shared = {
       dependents: new Set(),
       get values() {
@@ -100,7 +97,9 @@ export class FormStore {
 
   /** The app has set the value under a name. That replaces the text of each field there, mounted or not. */
   valueWasSet(name: string): void {
-    this.keptTexts.outdate(name);
+    this.keptDrafts.outdate(name);
+    // No event follows if the value stays the same.
+    if (this.judgedNames.size) syncSoon(this);
     for (const link of this.links.near(name)) link.followSetValue();
   }
 
@@ -111,6 +110,10 @@ export class FormStore {
     } finally {
       this.resetting = false;
     }
+  }
+
+  draftsChanged(): void {
+    syncSoon(this).fieldsChanged = true;
   }
 
   /** Resolves once the fields have rendered the values, so that their verdicts are about those. */

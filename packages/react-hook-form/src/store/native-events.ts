@@ -1,4 +1,4 @@
-import { commitFields, focusFirst, isByScript, mayMoveFocus } from '@fieldwright/input/internal';
+import { focusFirst, isByScript, mayMoveFocus, reviewFields } from '@fieldwright/input/internal';
 import type { FormStore } from './form-store.ts';
 
 /** The forms that have bound fields, each with the way to stop listening to the documents or shadow roots of those. */
@@ -18,11 +18,12 @@ export function listenToNativeForms(store: FormStore, root: Node): void {
     store.submitEvent = event as SubmitEvent;
     const byScript = isByScript();
     const fields = links.flatMap(({ active, field }) => (active ? field! : []));
-    const corrected = commitFields(fields, byScript);
-    if (!corrected.length) return;
+    // The rules run in `handleSubmit`, which must hear of a failure.
+    const { noticed } = reviewFields(() => fields, { byScript, skipRules: true });
+    if (!noticed.length) return;
     event.preventDefault();
     event.stopImmediatePropagation();
-    if (mayMoveFocus(event.target as Element, byScript)) focusFirst(corrected);
+    if (mayMoveFocus(event.target as Element, byScript)) focusFirst(noticed);
   }
 
   /** The browser is about to rewrite the controls, which would part them from the values. */

@@ -1,5 +1,5 @@
 import { isDisplayed } from '@fieldwright/focus/internal';
-import { byPlace, controlNamed, type Problem } from '@fieldwright/react/internal';
+import { asElement, byPlace, controlNamed, type Problem } from '@fieldwright/react/internal';
 import { errorsIn } from '../hook-form/errors.ts';
 import type { FormStore } from './form-store.ts';
 
@@ -18,7 +18,7 @@ export function problemsOf(store: FormStore): FormProblem[] {
   const problems: FormProblem[] = [];
   for (const [name, { message = '', ref }] of errorsIn(form.state.errors)) {
     const link = links.holding(name);
-    const registered = [ref, form.refAt(name)].find((one) => one instanceof HTMLElement) as HTMLElement | undefined;
+    const registered = asElement(ref) ?? asElement(form.refAt(name));
     const found = link?.element ?? registered ?? controlNamed(element, name.replace(/\.root$/, ''));
     if (seen.has(found ?? message)) continue;
     seen.add(found ?? message);

@@ -1,11 +1,20 @@
-import { tellDependents } from '@fieldwright/react/internal';
+import { tellDependents, type Reset } from '@fieldwright/react/internal';
 import type { Control } from 'react-hook-form';
-import { FormControl, type FormEvent, type Reset } from '../hook-form/control.ts';
+import { FormControl, type FormEvent } from '../hook-form/control.ts';
 import { followOwnSubmit } from '../submit/follow-own-submit.ts';
 import { FormStore } from './form-store.ts';
+import { formsWithFields } from './native-events.ts';
+import { isSameRecord } from './same-record.ts';
 import { isBlocked, syncSoon } from './sync-form-state.ts';
+import { followUnregister } from './unmounted.ts';
 
 const stores = /* @__PURE__ */ new WeakMap<object, FormStore>();
+
+/** A resolver is not told which form asks, but it is given that form's own values. */
+const storesByValues = /* @__PURE__ */ new WeakMap<object, FormStore>();
+
+export const storeWithValues = (values: object): FormStore | undefined =>
+  storesByValues.get(values) ?? [...formsWithFields.keys()].find(({ form }) => form.values === values);
 
 /** The store of a `control`, made on first use. `user` names who asks, for the message. */
 export function storeOf(control: object | undefined, user: string): FormStore {
@@ -20,6 +29,7 @@ export function storeOf(control: object | undefined, user: string): FormStore {
   if (!stores.has(control)) {
     const store = new FormStore(new FormControl(control as Control));
     stores.set(control, store);
+    storesByValues.set(store.form.values, store);
     // One subscription serves all the fields, since react-hook-form visits every subscriber on every key.
     if (typeof document !== 'undefined') {
       store.form.listen((event, reset) => follow(store, event, reset));
@@ -35,6 +45,9 @@ function follow(store: FormStore, event: FormEvent, reset?: Reset): void {
   // `setValues` gives no name, and gives values only if someone subscribes to them.
   const valuesChanged = reset || 'values' in event || 'type' in event || (!!name && store.form.isChangingList);
   if (valuesChanged) store.version++;
+  storesByValues.set(store.form.values, store);
+  if (valuesChanged && !name && !reset) followUnregister(store);
+  if (valuesChanged && store.judgedNames.size) syncSoon(store);
 
   if (valuesChanged || errors || 'disabled' in event) {
     for (const link of store.links.near(name)) {
@@ -64,8 +77,10 @@ function followReset(store: FormStore, reset: Reset): void {
   store.resetCount++;
   store.failed &&= store.form.hasErrors;
   store.submission?.giveUp();
-  store.keptTexts.followReset(reset);
-  for (const link of store.links.near()) link.followReset(reset);
+  store.keptDrafts.followReset(reset);
+  const sameRecord = reset.hasValues && isSameRecord(store, reset);
+  if (!sameRecord) store.lastSent = undefined;
+  for (const link of store.links.near()) link.followReset(reset, sameRecord);
   if (store.links.size) syncSoon(store).fieldsChanged = true;
   store.observer?.reset(reset);
 }

@@ -1,5 +1,5 @@
+import { copy, isSame } from '@fieldwright/react/internal';
 import type { FormEvent } from '../hook-form/control.ts';
-import { copy, isSame } from '../hook-form/values.ts';
 import type { FormStore } from '../store/form-store.ts';
 import { addRefusal } from './refusal.ts';
 import { reviewForSubmit } from './review.ts';

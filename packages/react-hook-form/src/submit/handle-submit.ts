@@ -1,9 +1,10 @@
+import { copy } from '@fieldwright/react/internal';
 import type { BaseSyntheticEvent } from 'react';
 import type { FieldErrors, FieldValues, UseFormHandleSubmit } from 'react-hook-form';
 import { errorsIn } from '../hook-form/errors.ts';
-import { copy } from '../hook-form/values.ts';
 import type { FormStore } from '../store/form-store.ts';
 import { isBlocked, syncErrors } from '../store/sync-form-state.ts';
+import { unmountedErrors } from '../store/unmounted.ts';
 import { reviewForSubmit } from './review.ts';
 import { endSubmission, firstProblemOf, startSubmission } from './start-and-end.ts';
 import type { Submission } from './submission.ts';
@@ -23,7 +24,7 @@ export function createHandleSubmit(store: FormStore): HandleSubmit {
   const handleSubmit = (...[onValid, onInvalid]: Parameters<HandleSubmit>) =>
     async function submit(event?: BaseSyntheticEvent): Promise<unknown> {
       if (store.submission?.ended === false) return void event?.preventDefault?.();
-      if (!store.links.size && !store.element) {
+      if (!store.links.size && !store.judgedNames.size && !store.element) {
         // With no part of ours in the form, there is nothing to add.
         return store.form
           .handleSubmit(
@@ -89,6 +90,7 @@ async function validateAndSend(
   function fail(): unknown {
     for (const link of store.invalidOrPending) store.unsynced.add(link);
     syncErrors(store);
+    form.writeErrors(unmountedErrors(store));
     return onInvalid({ ...form.state.errors });
   }
 

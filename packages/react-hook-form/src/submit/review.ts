@@ -1,6 +1,8 @@
-import { focusFirst, nextAnswer, reviewFields } from '@fieldwright/input/internal';
+import { focusFirst, nextAnswer, reviewUntilSettled, type FieldHandle } from '@fieldwright/input/internal';
+import { copy } from '@fieldwright/react/internal';
 import type { FormStore } from '../store/form-store.ts';
 import type { Link } from '../store/link.ts';
+import { judgedNames, settleVerdicts } from '../store/unmounted.ts';
 import type { Submission } from './submission.ts';
 
 const fieldsOf = (links: Link[]) => links.flatMap(({ active, field }) => (active ? field! : []));
@@ -10,24 +12,29 @@ const namesOf = (links: Link[]) => links.map(({ name }) => name);
 /** Commits and validates the bound fields as a native form does its own, and waits for their checks. */
 export async function reviewForSubmit(store: FormStore, submission: Submission, skipRules = false): Promise<void> {
   const { form, links } = store;
-  const { byScript } = submission;
-  for (let resumed = false; ; resumed = true) {
-    await store.flush();
-    if (submission.givenUp) return;
-    const { stopped } = reviewFields(() => fieldsOf(links.near()), { byScript, skipRules, resumed });
-    // A commit has corrected a value or refused a paste. The person should see that before anything is sent.
-    if (stopped.some(({ verdict }) => skipRules || verdict !== 'invalid')) {
-      if (submission.movesFocus) focusFirst(stopped);
-      return submission.giveUp();
-    }
-    for (const link of links.near()) link.validatedByResolver = link.sending = link.active;
+  const { byScript, whenGivenUp } = submission;
+  const markSending = () => links.near().forEach((link) => (link.validatedByResolver = link.sending = link.active));
 
-    const pending = skipRules ? [] : pendingAmong(links.near());
-    if (!pending.length) return;
-    if (!form.state.isSubmitting) form.emit({ isSubmitting: true });
-    const answer = Promise.race([nextAnswer(fieldsOf(links.near())), submission.whenGivenUp]);
-    if (!(await form.whileValidating(namesOf(pending), answer))) return submission.giveUp();
+  async function beforeRound(): Promise<boolean> {
+    await store.flush();
+    return !submission.givenUp;
   }
+
+  async function wait(answer: Promise<boolean>, pending: FieldHandle[]): Promise<boolean> {
+    markSending();
+    if (!form.state.isSubmitting) form.emit({ isSubmitting: true });
+    const names = namesOf(links.near().filter(({ field }) => pending.includes(field!)));
+    return !!(await form.whileValidating(names, Promise.race([answer, whenGivenUp])));
+  }
+
+  const review = await reviewUntilSettled(() => fieldsOf(links.near()), { byScript, skipRules }, { beforeRound, wait });
+  // A commit has corrected a value or refused a paste. The person should see that before anything is sent.
+  if (review?.noticed.length && submission.movesFocus) focusFirst(review.stopped);
+  if (!review || review.noticed.length) return submission.giveUp();
+  markSending();
+  const unmounted = skipRules ? [] : judgedNames(store);
+  if (unmounted.length) await Promise.race([settleVerdicts(store, unmounted), whenGivenUp]);
+  store.lastSent = copy(form.values);
 }
 
 /**

@@ -86,6 +86,10 @@ class Handle<T> implements BoundFieldHandle {
     return isLocked(this.#field.props, this.element);
   }
 
+  get rules(): BoundFieldHandle['rules'] {
+    return this.#field.props.rules;
+  }
+
   get issues(): RuleIssue[] {
     return this.#field.validation.validity.issues;
   }

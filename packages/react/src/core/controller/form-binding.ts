@@ -1,6 +1,6 @@
 import type { Format } from '@fieldwright/formatters';
 import type { FieldElement, FieldHandle } from '@fieldwright/input/internal';
-import type { RuleIssue } from '@fieldwright/validators';
+import type { FieldRule, RuleIssue } from '@fieldwright/validators';
 import { createContext } from 'react';
 import type { FormValues } from './form-values.ts';
 
@@ -23,6 +23,8 @@ export interface BoundFieldHandle extends FieldHandle {
   textContext: string | undefined;
   /** The field is disabled or read-only, so its rules do not count. */
   readonly locked: boolean;
+  /** The rules of the field's last render. */
+  readonly rules?: readonly FieldRule<never>[];
   /** The field's errors, on screen or not. */
   readonly issues: RuleIssue[];
   /** Whether `issues` are on screen. */

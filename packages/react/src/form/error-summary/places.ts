@@ -3,6 +3,10 @@ import { openDetailsAround } from '@fieldwright/input/internal';
 
 type Control = HTMLElement & { labels?: NodeListOf<HTMLLabelElement> | null };
 
+/** What a form library has under a name, if that is an element. One in an iframe is no instance of this window's classes. */
+export const asElement = (ref: unknown): HTMLElement | undefined =>
+  (ref as Node | undefined)?.nodeType === Node.ELEMENT_NODE ? (ref as HTMLElement) : undefined;
+
 /** The control that a form submits under a name, or that has it as its id. For a hidden input, the visible one. */
 export function controlNamed(form: HTMLFormElement | null | undefined, name: string): HTMLElement | undefined {
   // A control that is named "elements" hides the form's property.

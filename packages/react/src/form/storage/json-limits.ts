@@ -1,7 +1,6 @@
-const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
+import { isRecord } from '../values/data.ts';
 
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  isObject(value) && [Object.prototype, null].includes(Object.getPrototypeOf(value));
+const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
 
 /** Whether JSON drops what an object holds: it writes a `Set`, a `Map`, a `File` or private fields as `{}`. */
 function losesContent(value: unknown): boolean {

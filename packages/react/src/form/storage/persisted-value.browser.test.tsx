@@ -7,6 +7,7 @@ import { check, min, number, object, string, trim, validator } from '@fieldwrigh
 import { flushSync } from 'react-dom';
 import { hydrateRoot } from 'react-dom/client';
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
+import byReleases from '../../../cases/stored-by-releases.json';
 import versionOne from '../../../cases/stored-value-v1.json?raw';
 
 const count = { validator: validator(number(), min(1)), fallback: 1 };
@@ -193,4 +194,22 @@ test('a server gives the fallback, and hydration the stored value', async () => 
 
 test('an async validator is refused by name', () => {
   expect(() => reader({ fallback: 1, validator: check(async () => true) }).set(2)).toThrow(/"validator".*at once/);
+});
+
+test.each(byReleases)('what $release stored opens: $stored', ({ stored, fallback, value }) => {
+  localStorage.setItem('key', stored);
+  expect(reader({ fallback }).get()).toEqual(value);
+});
+
+test('a write that fails is reported, and the older value does not come back', () => {
+  const onError = vi.fn();
+  const { get, set } = reader({ ...count, onError });
+  set(15);
+  const error = new DOMException('', 'QuotaExceededError');
+  const full = vi.spyOn(Storage.prototype, 'setItem').mockImplementation(() => {
+    throw error;
+  });
+  onTestFinished(() => full.mockRestore());
+  set(1500);
+  expect([get(), localStorage.getItem('key'), onError.mock.calls]).toEqual([1500, null, [[error]]]);
 });

@@ -44,11 +44,11 @@ export class Slot {
   };
 
   /** The page holds the value whether or not there is `data` to store for it, and whether or not the storage takes it. */
-  write(value: unknown, data: unknown): void {
-    if (data !== undefined) writeStored(this.area, this.key, data);
+  write(value: unknown, data: unknown): { error: unknown } | undefined {
+    const failure = data === undefined ? undefined : writeStored(this.area, this.key, data);
     const watch = watches.get(this.#id);
-    if (!watch) return;
-    watch.edit = { value, text: storedText(this.area, this.key) };
-    for (const listener of [...watch.listeners]) listener();
+    if (watch) watch.edit = { value, text: storedText(this.area, this.key) };
+    for (const listener of [...(watch?.listeners ?? [])]) listener();
+    return failure;
   }
 }

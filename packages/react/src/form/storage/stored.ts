@@ -45,12 +45,20 @@ export const storedText = (area: StorageArea, key: string): string | null =>
 /** The value under a key, or `undefined` if there is none that can be read. Never throws, and changes nothing. */
 export const readStored = (area: StorageArea, key: string): unknown => unseal(storedText(area, key));
 
-/** Stores a value as JSON, and tells whether that worked. Never throws. */
-export function writeStored(area: StorageArea, key: string, value: unknown): boolean {
-  const text = seal(value);
-  if (text === undefined) return false;
-  withStorage(area, (storage) => storage.setItem(key, text));
-  return storedText(area, key) === text;
+/**
+ * Stores a value as JSON. If that fails, it returns why, and removes what the key held: an older value must not come back
+ * as if it were the last. Never throws.
+ */
+export function writeStored(area: StorageArea, key: string, value: unknown): { error: unknown } | undefined {
+  try {
+    const text = seal(value);
+    if (text === undefined) throw new TypeError(`Fieldwright: JSON cannot carry the value for "${key}".`);
+    window[`${area}Storage`].setItem(key, text);
+    return undefined;
+  } catch (error) {
+    removeStored(area, key);
+    return { error };
+  }
 }
 
 /** Never throws. */

@@ -22,6 +22,8 @@ export interface PersistedValueOptions<T, Stored = unknown> {
   serialize?(value: T): Stored;
   /** Turns stored data back into a value, before the validator sees it. If it throws, the value is the fallback. */
   deserialize?(data: Stored): T;
+  /** Called from `setValue` when storage refuses the value, because it is full or blocked. */
+  onError?(error: unknown): void;
 }
 
 type Persisted<T> = [value: T, setValue: (next: T | ((previous: T) => T)) => void];
@@ -100,7 +102,8 @@ export function usePersistedValue<T>(key: string, given: object): Persisted<T> {
     (next) => {
       const { current } = latest;
       const value = typeof next === 'function' ? (next as (previous: T) => T)(valueOf(slot.read(), current)) : next;
-      slot.write(value, dataFor(slot.key, value, current));
+      const failure = slot.write(value, dataFor(slot.key, value, current));
+      if (failure) current.onError?.(failure.error);
     },
     [slot],
   );

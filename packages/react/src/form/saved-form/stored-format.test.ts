@@ -31,7 +31,18 @@ test('refuses data nested too deep to walk', () => {
   expect(readStoredForm(saved({ a: JSON.parse('['.repeat(100_000) + ']'.repeat(100_000)) }))).toBeUndefined();
 });
 
-test('gives any data back unchanged or not at all, and never throws', () => {
+test('an odd entry does not void the others', () => {
+  const sound = saved({ a: 1, 'items[0].sku': 'A', kind: { prototype: true } }, { 'due.10234': '31/' });
+  const odd = {
+    values: { ...sound.values, 'b.__proto__': 1 },
+    texts: { ...sound.texts, c: 1 },
+    locales: 7,
+    scales: { a: '1' },
+  };
+  expect(readStoredForm(odd)).toEqual(sound);
+});
+
+test('gives each entry of any data back unchanged or not at all, and never throws', () => {
   const part = fc.oneof(
     fc.jsonValue(),
     fc.dictionary(fc.string(), fc.jsonValue()),
@@ -40,7 +51,9 @@ test('gives any data back unchanged or not at all, and never throws', () => {
   const data = fc.oneof(fc.anything(), fc.record({ values: part, texts: part }));
   const holds = (stored) => {
     const read = readStoredForm(stored);
-    if (read) expect(read).toEqual(saved(stored.values, stored.texts));
+    for (const [part, entries] of Object.entries(read ?? {})) {
+      for (const [name, entry] of Object.entries(entries)) expect(entry).toBe(stored[part][name]);
+    }
   };
   fc.assert(fc.property(data, holds), { seed: 1, numRuns: 500 });
 });

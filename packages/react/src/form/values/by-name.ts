@@ -1,8 +1,7 @@
-import { pathsTo } from '../hook-form/values.ts';
-import type { Link } from './link.ts';
+import { pathsTo } from './paths.ts';
 
 /** The mounted fields of a form, found by name in a time that does not grow with the form. */
-export class Links {
+export class ByName<Link extends { readonly name: string }> {
   /** Each field stands under its name and under every path that leads to it, from the empty one on. */
   #under = new Map<string, Set<Link>>();
   #named = new Map<string, Set<Link>>();

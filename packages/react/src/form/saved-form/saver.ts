@@ -1,23 +1,18 @@
 import { isByScript } from '@fieldwright/input/internal';
-import { controlNamed, readStored, removeStored, storedText, writeStored } from '@fieldwright/react/internal';
-import type { UseFormReturn } from 'react-hook-form';
-import type { Reset } from '../hook-form/control.ts';
-import { isSame } from '../hook-form/values.ts';
-import type { FormObserver, FormStore } from '../store/form-store.ts';
-import type { Link } from '../store/link.ts';
-import type { Submission } from '../submit/submission.ts';
+import { asElement, controlNamed } from '../error-summary/places.ts';
+import type { FieldPort, FormActions, FormObserver, FormPort, Reset } from '../form-port.ts';
+import { readStored, removeStored, storedText, unseal, writeStored } from '../storage/stored.ts';
+import { isSame } from '../values/data.ts';
+import { unitOf } from '../values/paths.ts';
 import { collect, type Sources } from './collect.ts';
 import { Restorer } from './restorer.ts';
 import type { KnownNames } from './secrets.ts';
-import { readStoredForm, type StoredForm } from './stored-format.ts';
+import { filterEntries, namesIn, readStoredForm, type StoredForm } from './stored-format.ts';
 
 /** A saved form of up to this many characters is written on every key. A longer one would slow typing down. */
 const SHORT_FORM = 1000;
 /** How long the writing of a longer one may wait, in milliseconds. */
 const WRITE_DELAY = 500;
-
-/** Rows move, so a list is stored whole. This is the list that a name is in, or else the name. */
-const unitOf = (name: string) => name.replace(/\.\d+(\..*)?$/, '');
 
 /** Keeps one form in storage under one key, and decides when it is restored, written and removed. */
 export class Saver implements FormObserver {
@@ -40,11 +35,12 @@ export class Saver implements FormObserver {
   #checkIsDue = false;
 
   constructor(
-    private readonly store: FormStore,
+    private readonly store: FormPort,
     private readonly key: string,
     names: KnownNames,
-    setValue: UseFormReturn['setValue'],
+    setValue: FormActions['setValue'],
     private readonly requestRender: () => void,
+    private readonly onError: (error: unknown) => void,
   ) {
     const restorer = new Restorer(store, names, setValue);
     this.#sources = { store, names, restorer, changed: new Set(), restored: new Set() };
@@ -67,7 +63,7 @@ export class Saver implements FormObserver {
     };
     const listeners: [EventTarget, string, () => void][] = [
       [element, 'click', notePasswords],
-      [window, 'pagehide', this.flush],
+      [element.ownerDocument.defaultView ?? window, 'pagehide', this.flush],
       // A phone may close a page that is in the background with no further event.
       [document, 'visibilitychange', this.flush],
     ];
@@ -84,7 +80,7 @@ export class Saver implements FormObserver {
     this.#knownText = storedText('local', key);
     this.#saved = readStoredForm(readStored('local', key));
     this.#paused = !this.#saved && this.#knownText !== null;
-    this.#awaitsRecord = !!this.#saved || store.form.state.isLoading;
+    this.#awaitsRecord = !!this.#saved || store.form.isLoading;
     queueMicrotask(() => (this.#starting = false));
     store.observer = this;
     this.#restore();
@@ -117,26 +113,27 @@ export class Saver implements FormObserver {
     else if (action === 'write') this.#writeSoon();
   }
 
-  joined(link: Link): void {
+  joined(link: FieldPort): void {
     this.#sources.names.noteField(link);
     this.checkSoon();
   }
 
   changed(name: string, byPerson: boolean): void {
     const { names, restorer, changed, restored } = this.#sources;
-    const { form, links, element } = this.store;
+    const { store } = this;
+    const { form, links, element } = store;
     const link = links.holding(name);
     // Putting stored text back changes the value too.
     if (restorer.busy || (!byPerson && link?.restoring)) return;
     const isList = !link && (form.isList(name) || names.hadField(`${name}.0`));
-    const ref = form.refAt(name);
-    const control = link || isList ? undefined : ref instanceof Element ? ref : controlNamed(element, name);
+    const control = link || isList ? undefined : (asElement(form.refAt(name)) ?? controlNamed(element, name));
     if (link) names.noteField(link);
     else if (control) names.noteControl(name, control);
-    if (byPerson) [this.#edited, this.#paused, this.#sources.lastEdited] = [true, false, link];
+    if (byPerson) [this.#edited, this.#paused] = [true, false];
 
-    // Nothing is known of a value that no field has shown, so it is not stored.
-    const units = link || control || isList ? [name] : links.near(name).map((under) => under.name);
+    // Nothing is known of a value that no field has shown, so it is not stored. Rows move, so a list is stored whole.
+    const units =
+      link || control || isList || store.keptDrafts.get(name) ? [name] : links.near(name).map((under) => under.name);
     for (const unit of units.map((one) => unitOf(link?.name ?? one))) {
       changed.add(unit);
       if (byPerson) restored.delete(unit);
@@ -159,7 +156,7 @@ export class Saver implements FormObserver {
     this.requestRender();
   }
 
-  succeeded({ edited }: Submission): void {
+  succeeded({ edited }: { edited: boolean }): void {
     // The person has typed on, and that has not been sent.
     if (edited) return;
     this.#remove();
@@ -207,16 +204,27 @@ export class Saver implements FormObserver {
     this.#cancelWrite?.();
     if (!this.#mayChangeStorage(!this.#sources.restorer.refused.size)) return;
     this.#saved = collect(this.#sources);
-    if (this.#saved) writeStored('local', this.key, this.#saved);
-    else removeStored('local', this.key);
+    const before = this.#knownText;
+    const failure = this.#saved ? writeStored('local', this.key, this.#saved) : void removeStored('local', this.key);
+    if (failure) this.#keepWhatIsCurrent(readStoredForm(unseal(before)), this.#saved!);
     this.#knownText = storedText('local', this.key);
+    if (failure) this.onError(failure.error);
+  }
+
+  /** After a failed write, stores again those entries of the last one that the person has not changed since. */
+  #keepWhatIsCurrent(last: StoredForm | undefined, current: StoredForm): void {
+    if (!last) return;
+    const differs = (name: string) =>
+      !isSame(last.values[name], current.values[name]) || last.texts[name] !== current.texts[name];
+    const outdated = new Set([...namesIn(last), ...namesIn(current)].filter(differs).map(unitOf));
+    const rest = filterEntries(last, (name) => !outdated.has(unitOf(name)));
+    if (namesIn(rest).length) writeStored('local', this.key, rest);
   }
 
   #remove(): void {
     const { restorer, changed, restored } = this.#sources;
     this.#cancelWrite?.();
-    const names = Object.keys({ ...this.#saved?.values, ...this.#saved?.texts });
-    if (this.#mayChangeStorage(names.some((name) => !restorer.refused.has(name)))) {
+    if (this.#mayChangeStorage(namesIn(this.#saved).some((name) => !restorer.refused.has(name)))) {
       removeStored('local', this.key);
       this.#knownText = null;
     }

@@ -1,11 +1,11 @@
-import type { UseFormReturn } from 'react-hook-form';
-import { copy, isRecord, isSame, pathsOfRows, pathsTo, rowPathOf } from '../hook-form/values.ts';
-import type { FormStore } from '../store/form-store.ts';
-import type { KeptText } from '../store/kept-texts.ts';
-import type { Link } from '../store/link.ts';
-import { RowOrigins } from './row-origins.ts';
+import { asElement } from '../error-summary/places.ts';
+import type { FieldPort, FormActions, FormPort } from '../form-port.ts';
+import type { KeptDraft } from '../kept-drafts/kept-drafts.ts';
+import { copy, isEmpty, isRecord, isSame } from '../values/data.ts';
+import { pathsOfRows, pathsTo, rowPathOf, valueUnder } from '../values/paths.ts';
+import { idOf, RowOrigins } from './row-origins.ts';
 import type { KnownNames } from './secrets.ts';
-import { hasShapeOf, type StoredForm } from './stored-format.ts';
+import { draftsIn, hasShapeOf, type StoredForm } from './stored-format.ts';
 
 /** A stored value that no field has accepted yet. */
 interface Offer {
@@ -17,8 +17,8 @@ interface Offer {
   fallback: unknown;
   /** The form holds the stored value meanwhile. */
   applied: boolean;
-  /** The row is new, so a read-only field in it has no default to protect. */
-  isInAddedRow: boolean;
+  /** A read-only field may take the value, since its row is new or may be another than the default in its place. */
+  fillsLocked: boolean;
 }
 
 /** Lays a saved form over the defaults. Each value is checked against its field, now or when that mounts. */
@@ -26,18 +26,18 @@ export class Restorer {
   readonly origins: RowOrigins;
   /** The names whose stored values were of no use. Those stay in storage until the person edits. */
   readonly refused = new Set<string>();
-  /** The stored texts whose values the form does not hold yet. Setting a value would replace its text. */
-  readonly waitingTexts = new Map<string, KeptText>();
+  /** The stored drafts whose values the form does not hold yet. Setting a value would replace its text. */
+  readonly waitingDrafts = new Map<string, KeptDraft>();
   /** The form is being changed by this, and not by the app. */
   busy = false;
   #offers = new Set<Offer>();
 
   constructor(
-    private readonly store: FormStore,
+    private readonly store: FormPort,
     private readonly names: KnownNames,
-    private readonly setValue: UseFormReturn['setValue'],
+    private readonly setValue: FormActions['setValue'],
   ) {
-    this.origins = new RowOrigins(store.form);
+    this.origins = new RowOrigins(store.form, names);
   }
 
   get isWaiting(): boolean {
@@ -51,33 +51,33 @@ export class Restorer {
 
   clear(): void {
     this.#offers.clear();
-    this.waitingTexts.clear();
+    this.waitingDrafts.clear();
     this.origins.start();
   }
 
   /** The value under a name has changed, so what was stored for it is outdated. */
   forget(name: string): void {
     if (!this.isWaiting) return;
-    this.waitingTexts.delete(name);
-    const row = this.store.keptTexts.rowOf(name);
+    this.waitingDrafts.delete(name);
+    const row = this.store.keptDrafts.rowOf(name);
     const key = name.slice(rowPathOf(name).length);
     for (const offer of this.#offers) {
       if (offer.row === row && offer.name.slice(rowPathOf(offer.name).length) === key) this.#offers.delete(offer);
     }
   }
 
-  restore({ values, texts, locales, countries, origins }: StoredForm): void {
+  restore(stored: StoredForm): void {
+    const { values, origins } = stored;
     const { form, links } = this.store;
     for (const [name, value] of Object.entries(values)) {
       const fallback = copy(form.defaultAt(name));
       if (this.names.isSecret(name) || links.holding(name)?.edited) continue;
       if (!hasShapeOf(value, fallback)) this.refused.add(name);
       else if (this.#isList(name, value) && form.defaultAt(name) !== undefined) this.#restoreList(name, value, origins);
-      else this.#offers.add({ name, value, fallback, applied: false, isInAddedRow: false });
+      else this.#offers.add({ name, value, fallback, applied: false, fillsLocked: false });
     }
-    for (const [name, text] of Object.entries(texts)) {
-      if (this.names.isSecret(name)) continue;
-      this.waitingTexts.set(name, { text, locale: locales?.[name] ?? 'en-US', context: countries?.[name] });
+    for (const [name, kept] of draftsIn(stored)) {
+      if (!this.names.isSecret(name) && !this.refused.has(name)) this.waitingDrafts.set(name, kept);
     }
     this.check();
   }
@@ -94,33 +94,43 @@ export class Restorer {
         if (!offer.row) this.#restoreList(name, offer.value);
       } else if (!link && !ref) this.#apply(name, offer, offer.applied || form.defaultAt(name) !== undefined);
       else if (link && link.name !== name && offer.applied) this.#offers.delete(offer);
-      else this.#offerToField(name, offer, link, ref instanceof HTMLElement ? ref : undefined);
+      else this.#offerToField(name, offer, link, asElement(ref));
     }
-    this.#handTextsOver();
+    this.#handDraftsOver();
   }
 
-  #handTextsOver(): void {
-    if (!this.waitingTexts.size) return;
-    const { form, links, keptTexts } = this.store;
+  #handDraftsOver(): void {
+    if (!this.waitingDrafts.size) return;
+    const { form, links, keptDrafts } = this.store;
     const { heldBack } = this;
-    for (const [name, text] of this.waitingTexts) {
+    for (const [name, kept] of this.waitingDrafts) {
       if (pathsTo(name).some((path) => heldBack.has(path))) continue;
-      this.waitingTexts.delete(name);
-      const lacksRow = rowPathOf(name) && !keptTexts.rowOf(name) && form.isList(listOf(name));
-      if (!lacksRow) keptTexts.put(name, text);
+      this.waitingDrafts.delete(name);
+      const lacksRow = rowPathOf(name) && !keptDrafts.rowOf(name) && form.isList(listOf(name));
+      if (!lacksRow) keptDrafts.put(name, kept);
+      if (kept.verdict) this.store.draftsChanged();
       for (const link of links.named(name)) link.render();
     }
   }
 
-  #offerToField(name: string, offer: Offer, link?: Link, input?: HTMLElement): void {
+  #offerToField(name: string, offer: Offer, link?: FieldPort, input?: HTMLElement): void {
     const isPart = link && link.name !== name;
     const fits = !isPart && !this.names.isSecret(name) && canShow(link, input, offer.value);
     const locked = link?.field?.locked ?? !!input?.matches(':disabled, [readonly]');
-    const takes = fits && (!locked || offer.isInAddedRow) && (link?.field?.offers(offer.value) ?? true);
+    const takes = fits && (!locked || offer.fillsLocked) && (link?.field?.offers(offer.value) ?? true);
     this.#apply(name, offer, takes);
     if (!fits) this.refused.add(name);
     // Otherwise the offer stands: the field may be enabled later, or get its options later.
     if (takes || !fits) this.#offers.delete(offer);
+    // The value is the person's own, so its field must not show it rounded.
+    if (takes && !locked && link?.field && !isEmpty(offer.value) && !this.#hasDraftFor(name)) {
+      this.waitingDrafts.set(name, { draft: { status: 'committed' } });
+    }
+  }
+
+  #hasDraftFor(name: string): boolean {
+    const { keptDrafts, links } = this.store;
+    return this.waitingDrafts.has(name) || !!keptDrafts.get(name) || !!links.holding(name)?.edited;
   }
 
   /** A list of rows, as opposed to the value of one field, such as a `CheckboxGroup`. */
@@ -131,7 +141,7 @@ export class Restorer {
   }
 
   #restoreList(name: string, stored: unknown[], origins: StoredForm['origins'] = {}): void {
-    const { form, keptTexts } = this.store;
+    const { form, keptDrafts } = this.store;
     const rows: [path: string, origin: string][] = [];
     const offers: Offer[] = [];
 
@@ -145,10 +155,13 @@ export class Restorer {
           rows.push([`${path}.${index}`, rowOrigin]);
           return complete(value[index], `${path}.${index}`, rowOrigin);
         });
-        if (path !== name) offers.push({ name: path, value: list, fallback, applied: true, isInAddedRow: !origin });
+        if (path !== name) offers.push({ name: path, value: list, fallback, applied: true, fillsLocked: !origin });
         return list;
       }
-      if (!isSame(value, fallback)) offers.push({ name: path, value, fallback, applied: true, isInAddedRow: !origin });
+      if (!isSame(value, fallback)) {
+        const fillsLocked = !origin || (!(rowPathOf(path) in origins) && this.#isInOtherDefaultRow(value, origin));
+        offers.push({ name: path, value, fallback, applied: true, fillsLocked });
+      }
       if (!isRecord(value)) return value;
       const parts = Object.entries(value).map(([key, part]) => [
         key,
@@ -157,14 +170,20 @@ export class Restorer {
       return { ...(isRecord(fallback) ? fallback : {}), ...Object.fromEntries(parts) };
     };
 
-    form.recallList(name);
     this.#set(name, complete(stored, name, name));
     for (const [path, origin] of rows) this.origins.set(path, origin);
     const rowPaths = new Set(rows.map(([path]) => path));
     for (const offer of offers) {
       if (!rowPaths.has(offer.name) || !isRecord(offer.value))
-        this.#offers.add({ ...offer, row: keptTexts.rowOf(offer.name) });
+        this.#offers.add({ ...offer, row: keptDrafts.rowOf(offer.name) });
     }
+  }
+
+  /** Version 0.1 stored no origins, so a row with no `id` that has moved is known only by the app's own values in it. */
+  #isInOtherDefaultRow(value: unknown, origin: string): boolean {
+    const rows = this.store.form.defaultAt(listOf(origin));
+    const key = origin.slice(rowPathOf(origin).length);
+    return Array.isArray(rows) && rows.some((row) => idOf(row) === undefined && isSame(valueUnder(row, key), value));
   }
 
   #apply(name: string, offer: Offer, applied: boolean): void {
@@ -173,12 +192,12 @@ export class Restorer {
   }
 
   #set(name: string, value: unknown): void {
-    const kept = this.store.keptTexts.get(name);
+    const kept = this.store.keptDrafts.get(name);
     const outdated = kept?.outdated;
     this.busy = true;
-    this.store.form.trackingDirtyFields(() => this.setValue(name, value, { shouldDirty: true }));
+    this.setValue(name, value);
     this.busy = false;
-    // The text was stored together with this value.
+    // The draft was stored together with this value.
     if (kept) kept.outdated = outdated;
   }
 
@@ -195,7 +214,7 @@ export class Restorer {
 const listOf = (name: string) => rowPathOf(name).replace(/\.\d+$/, '');
 
 /** Whether a field or an input could have given a value: the form may have changed since it was saved. */
-function canShow(link: Link | undefined, input: HTMLElement | undefined, value: unknown): boolean {
+function canShow(link: FieldPort | undefined, input: HTMLElement | undefined, value: unknown): boolean {
   if (!link) return !input || !isRecord(value);
   const { field, emptyValue } = link;
   const format = field?.format;

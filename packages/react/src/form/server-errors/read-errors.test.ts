@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isFailure, readSubmitErrors } from './submit-errors.ts';
+import { isFailure, readSubmitErrors } from './read-errors.ts';
 
 const read = (result) => Object.fromEntries(readSubmitErrors(result, { email: 'a@b.c', items: [{ sku: '' }] }));
 

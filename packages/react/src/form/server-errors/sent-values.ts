@@ -1,13 +1,13 @@
-import { get } from 'react-hook-form';
-import type { FormControl } from '../hook-form/control.ts';
-import { copy, isSame, pathsOfRows, pathsTo } from '../hook-form/values.ts';
+import type { ValuesPort } from '../form-port.ts';
+import { copy, isSame } from '../values/data.ts';
+import { pathsOfRows, pathsTo, valueUnder } from '../values/paths.ts';
 
 /** The values of a request, kept to tell later what a name in the server's answer is about. */
 export class SentValues {
   readonly values: Record<string, unknown>;
   readonly #rows: Map<string, object>;
 
-  constructor(private readonly form: FormControl) {
+  constructor(private readonly form: ValuesPort) {
     this.values = copy(form.values);
     this.#rows = new Map([...pathsOfRows(form.values)].map(([row, path]) => [path, row]));
   }
@@ -25,7 +25,7 @@ export class SentValues {
       const path = sentPath && !wereCopied ? paths.get(this.#rows.get(sentPath)!) : sentPath;
       if (path === undefined || (path && !this.form.valueAt(path))) return undefined;
       const now = path + name.slice(sentPath.length);
-      return edited && !isSame(get(this.values, name), this.form.valueAt(now)) ? undefined : now;
+      return edited && !isSame(valueUnder(this.values, name), this.form.valueAt(now)) ? undefined : now;
     };
   }
 }

@@ -13,6 +13,16 @@ test.each([
   ['after one was copied', rows('A', 'A'), rows('A'), ['rows.0', '']],
   ['by place, if nothing tells them apart', rows('X', 'Y'), rows('A', 'B'), ['rows.0', 'rows.1']],
   ['by a number that is an id', [{ productId: 8 }], [{ productId: 7 }, { productId: 8 }], ['rows.1']],
+  [
+    'as added, if it lacks what another row has',
+    [{ a: 1, n: 1 }, { a: 2 }],
+    [
+      { a: 1, n: 1 },
+      { a: 2, n: 2 },
+    ],
+    ['rows.0', ''],
+  ],
+  ['by place, if the defaults have gained a key', [{ a: 1, n: 5 }], [{ a: 1, n: 1, tax: 0 }], ['rows.0']],
   ['not by another number', [{ count: 8 }], [{ count: 7 }, { count: 8 }], ['rows.0']],
   [
     'by id alone, if they have one',

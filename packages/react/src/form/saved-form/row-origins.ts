@@ -1,7 +1,13 @@
-import type { FormControl } from '../hook-form/control.ts';
-import { isRecord, pathsOfRows } from '../hook-form/values.ts';
+import type { ValuesPort } from '../form-port.ts';
+import { isEmpty, isRecord, isSame } from '../values/data.ts';
+import { pathsOfRows } from '../values/paths.ts';
+import { soundsSecret, type KnownNames } from './secrets.ts';
+import { isScalar } from './stored-format.ts';
 
-const idOf = (row: unknown): unknown => (isRecord(row) ? (row.id ?? undefined) : undefined);
+export const idOf = (row: unknown): unknown => (isRecord(row) ? (row.id ?? undefined) : undefined);
+
+const holdsData = (part: unknown): boolean =>
+  Array.isArray(part) || isRecord(part) ? Object.values(part).some(holdsData) : isScalar(part) && !isEmpty(part);
 
 /** The parts of a row that may tell it from others: its texts, and numbers such as a `productId`. */
 function marksOf(row: unknown): string[] {
@@ -37,7 +43,10 @@ function matchRows(rows: unknown[], defaults: unknown[]): number[] {
 export class RowOrigins {
   #paths = new WeakMap<object, string>();
 
-  constructor(private readonly form: FormControl) {}
+  constructor(
+    private readonly form: ValuesPort,
+    private readonly names?: KnownNames,
+  ) {}
 
   /** Call this while the rows stand as in the defaults. */
   start(): void {
@@ -61,7 +70,26 @@ export class RowOrigins {
     byId.delete(undefined);
     if (byId.size) return rows.map((row) => pathOf(byId.get(idOf(row))));
     let guesses: number[] | undefined;
-    return rows.map((_, at) => known?.(at) ?? pathOf((guesses ??= matchRows(rows, defaults))[at]));
+    return rows.map((row, at) => {
+      const stated = known?.(at);
+      if (stated !== undefined) return stated;
+      const guess = pathOf((guesses ??= matchRows(rows, defaults))[at]);
+      return guess && this.#wasAdded(row, rows, guess, defaults[guesses[at]!]) ? '' : guess;
+    });
+  }
+
+  /**
+   * Version 0.1 stored no origins. A row that lacks a value which the default row would have stored is not that row,
+   * unless the defaults have gained the key since: then no stored row has it, and the two rows are alike otherwise.
+   */
+  #wasAdded(row: unknown, rows: unknown[], origin: string, defaultRow: unknown): boolean {
+    if (!isRecord(row) || !isRecord(defaultRow)) return false;
+    const isSecret = (key: string) => soundsSecret(key) || this.names?.isSecret(`${origin}.${key}`);
+    const filled = Object.keys(defaultRow).filter((key) => holdsData(defaultRow[key]) && !isSecret(key));
+    const lacking = filled.filter((key) => !(key in row));
+    if (!lacking.length) return false;
+    const isAlike = filled.some((key) => isSame(row[key], defaultRow[key]));
+    return !isAlike || lacking.some((key) => rows.some((other) => isRecord(other) && key in other));
   }
 
   /** What has to be stored of the rows in some stored values, since `find` would not work it out. */

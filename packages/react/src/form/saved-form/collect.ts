@@ -1,26 +1,25 @@
-import { isRecord, isSame } from '../hook-form/values.ts';
-import type { FormStore } from '../store/form-store.ts';
-import type { Link } from '../store/link.ts';
+import type { FormPort } from '../form-port.ts';
+import { isRecord, isSame } from '../values/data.ts';
 import type { Restorer } from './restorer.ts';
 import { soundsSecret, type KnownNames } from './secrets.ts';
-import { isScalar, type StoredForm } from './stored-format.ts';
+import { isScalar, namesIn, storeDraft, type StoredForm } from './stored-format.ts';
 
 export interface Sources {
-  store: FormStore;
+  store: FormPort;
   names: KnownNames;
   restorer: Restorer;
   /** The fields and lists whose values may differ from the defaults. */
   changed: Set<string>;
   /** Those that were restored and have not changed since. They are stored even if they equal the defaults of the moment. */
   restored: Set<string>;
-  /** The field that the person edited last. It may be valid and still hold text beside its value: a tag being typed. */
-  lastEdited?: Link;
 }
 
-const filesIn = (value: unknown): File[] => [value].flat().filter((item) => item instanceof File);
+/** A file that was chosen in an iframe is no instance of this window's `File`. */
+const isFile = (item: unknown): item is File => Object.prototype.toString.call(item) === '[object File]';
+const filesIn = (value: unknown): File[] => [value].flat().filter(isFile);
 
 /** What there is to store of a form. */
-export function collect({ store, names, restorer, changed, restored, lastEdited }: Sources): StoredForm | undefined {
+export function collect({ store, names, restorer, changed, restored }: Sources): StoredForm | undefined {
   const { form, links } = store;
   const { heldBack } = restorer;
   const stored: StoredForm = { values: {}, texts: {} };
@@ -31,7 +30,7 @@ export function collect({ store, names, restorer, changed, restored, lastEdited 
     if (live && heldBack.has(name)) return heldBack.get(name);
     const link = links.holding(name);
     const field = live && link?.name === name && !store.stale.has(link) ? link.field : undefined;
-    const value = field?.editing && field.saveText() === undefined ? field.value : held;
+    const value = field?.editing && field.saveDraft()?.status !== 'unreadable' ? field.value : held;
     if (names.holdsFiles(name)) {
       const files = filesIn(value);
       // Files cannot be stored. Their names are the field's text, from which it asks for them again.
@@ -65,16 +64,10 @@ export function collect({ store, names, restorer, changed, restored, lastEdited 
   }
   for (const [path, origin] of restorer.origins.toStore(stored.values)) (stored.origins ??= {})[path] = origin;
 
-  const texts = new Map([...restorer.waitingTexts, ...store.keptTexts.all()]);
-  const typing = lastEdited?.field?.saveText() === undefined ? [] : [lastEdited];
-  for (const { name, field } of [...store.invalidOrPending, ...typing]) {
-    texts.set(name, { text: field?.saveText(), locale: field?.locale, context: field?.textContext });
+  const add: typeof storeDraft = (...entry) => void (names.isSecret(entry[1]) || storeDraft(...entry));
+  for (const [name, { draft, verdict }] of [...restorer.waitingDrafts, ...store.keptDrafts.all()]) {
+    add(stored, name, draft, verdict?.error?.message);
   }
-  for (const [name, { text, locale, context }] of texts) {
-    if (text === undefined || names.isSecret(name)) continue;
-    stored.texts[name] = text;
-    if (locale && locale !== 'en-US') (stored.locales ??= {})[name] = locale;
-    if (context) (stored.countries ??= {})[name] = context;
-  }
-  return Object.keys({ ...stored.values, ...stored.texts }).length ? stored : undefined;
+  for (const link of links.near()) if (link.edited) add(stored, link.name, link.field?.saveDraft(), link.problem);
+  return namesIn(stored).length ? stored : undefined;
 }

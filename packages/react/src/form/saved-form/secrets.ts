@@ -1,5 +1,5 @@
-import { pathsTo, patternOf } from '../hook-form/values.ts';
-import type { Link } from '../store/link.ts';
+import type { FieldPort } from '../form-port.ts';
+import { pathsTo, patternOf } from '../values/paths.ts';
 
 const SECRET_AUTOCOMPLETE = /(^|\s)(cc-[\w-]+|(current|new)-password|one-time-code)(\s|$)/i;
 
@@ -35,7 +35,7 @@ export class KnownNames {
   /** The names that have had a `FileField`, as patterns too. */
   #files = new Set<string>();
 
-  noteField({ name, secret, field, element }: Link): void {
+  noteField({ name, secret, field, element }: FieldPort): void {
     // A format tells what it is for even where the app has turned autofill off.
     const hasSecretFormat = SECRET_AUTOCOMPLETE.test(field?.format?.hints?.autoComplete ?? '');
     this.#note(name, secret || hasSecretFormat || (!!element && isSecretControl(element)));

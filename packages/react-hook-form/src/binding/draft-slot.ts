@@ -1,0 +1,133 @@
+import type { Issue } from '@fieldwright/formatters';
+import { unreadable } from '@fieldwright/formatters/internal';
+import {
+  isEmpty,
+  isSame,
+  labelOf,
+  restoreFocus,
+  rowPathOf,
+  selectionOf,
+  verdictOfRules,
+  type BoundFieldHandle,
+  type KeptDraft,
+  type Verdict,
+} from '@fieldwright/react/internal';
+import type { FormStore } from '../store/form-store.ts';
+import type { Link } from '../store/link.ts';
+import { Registration } from './registration.ts';
+
+interface Owner extends Link {
+  edited: boolean;
+  restoring: boolean;
+  say(issue: Issue): string;
+  /** What a row is called, given its number from 1. */
+  sayRow(number: number): string;
+}
+
+/** One field's place among the kept drafts: it leaves the person's entry there when it unmounts, and takes it back. */
+export class DraftSlot {
+  constructor(
+    private readonly store: FormStore,
+    private readonly link: Owner,
+  ) {}
+
+  /** What is wrong with the person's entry. A field that they left untouched or empty has no problem. */
+  get error(): Verdict['error'] {
+    const { field, active } = this.link;
+    if (!field || !active || !this.#hasEntry(field)) return undefined;
+    const issue = field.issues[0] ?? (hasUnreadableText(field) ? unreadable() : undefined);
+    return issue && { type: issue.code, message: `${this.#where(field)}: ${this.link.say(issue)}` };
+  }
+
+  /** Leaves what the form's values do not hold to the next field of this name, in this row. */
+  keep(row: object | undefined): void {
+    const { store } = this;
+    const { field, name, edited } = this.link;
+    if (!field) return;
+    const kept: KeptDraft = { draft: field.saveDraft(), selection: selectionOf(field), showsErrors: field.showsErrors };
+    // A custom control may have no draft, and still an entry that must be judged again after its next mount.
+    if (edited) kept.draft ??= { status: 'committed' };
+    if (!kept.draft && !kept.selection) return;
+    // Under `shouldUnregister` the entry goes with the value, unless the field is replaced at once.
+    const { shouldUnregister } = store.form.options;
+    if (!shouldUnregister) kept.verdict = this.#verdict(field);
+    store.keptDrafts.put(name, kept, row);
+    const uncommitted = field.editing && !hasUnreadableText(field) ? { value: field.value } : undefined;
+
+    queueMicrotask(() => {
+      // A reset gives the rows of a list new keys. Only a field that mounts in that same render takes the focus over.
+      kept.selection = undefined;
+      if (shouldUnregister) kept.outdated = true;
+      else if (uncommitted) this.#commit(kept, uncommitted.value);
+    });
+    if (kept.verdict) store.draftsChanged();
+  }
+
+  /** Gives the field the draft that waits for it. Call this once the field has the form's value. */
+  take(): void {
+    const { link } = this;
+    const { field, name } = link;
+    const { keptDrafts } = this.store;
+    const kept = keptDrafts.get(name);
+    if (!kept || !field || field.locked) return;
+    const { draft } = kept;
+    const isWanted = !kept.outdated && !link.edited;
+    if (isWanted && draft?.context !== undefined) {
+      // The text is read in its context, which the field has after the next render.
+      field.textContext = draft.context;
+      kept.draft = { ...draft, context: undefined };
+      return link.render();
+    }
+    keptDrafts.delete(name);
+    if (!isWanted) return;
+    const restoreSelection = restoreFocus(field, kept.selection);
+    if (draft) {
+      link.restoring = link.edited = true;
+      field.restoreDraft(draft);
+      link.restoring = false;
+      if (kept.showsErrors || hasUnreadableText(field)) field.showsErrors = true;
+    }
+    restoreSelection();
+  }
+
+  #hasEntry(field: BoundFieldHandle): boolean {
+    const isBlank = isEmpty(field.value) || isSame(field.value, field.emptyValue);
+    return this.link.edited && (!isBlank || hasUnreadableText(field));
+  }
+
+  #verdict(field: BoundFieldHandle): Verdict | undefined {
+    const { error, store } = this;
+    const { active, say } = this.link;
+    if (error) return { error };
+    const { rules, locale } = field;
+    if (!active || !rules?.length || !this.#hasEntry(field)) return undefined;
+    const where = this.#where(field);
+    const context = {
+      locale,
+      get values() {
+        return store.form.values;
+      },
+    };
+    return verdictOfRules(rules, field.value, context, (issue) => `${where}: ${say(issue)}`);
+  }
+
+  /** The field's label. In a list whose rows all have the same labels, the row's number comes first. */
+  #where({ element }: BoundFieldHandle): string {
+    const { name, sayRow } = this.link;
+    const label = labelOf(element) ?? name;
+    const [, list = '', index] = /^(.*)\.(\d+)$/.exec(rowPathOf(name)) ?? [];
+    const needsRow =
+      Array.isArray(this.store.form.valueAt(list)) && !element.closest('.fw-list-row') && !/\d/.test(label);
+    return needsRow ? `${sayRow(Number(index) + 1)}, ${label}` : label;
+  }
+
+  /** Under `commit="blur"`, a field that unmounts while it has focus has not given the form its value. */
+  #commit(kept: KeptDraft, value: unknown): void {
+    const { store } = this;
+    const [name] = store.keptDrafts.all().find(([, other]) => other === kept) ?? [];
+    const held = name && store.form.valueAt(name);
+    if (name && held !== undefined && !isSame(held, value)) void new Registration(store, name).report('change', value);
+  }
+}
+
+export const hasUnreadableText = (field: BoundFieldHandle): boolean => field.saveDraft()?.status === 'unreadable';

@@ -1,0 +1,96 @@
+import type { SavedDraft } from '@fieldwright/input/internal';
+import type { Reset, ValuesPort } from '../form-port.ts';
+import { pathsOfRows, rowPathOf } from '../values/paths.ts';
+import type { Selection } from './keep-focus.ts';
+import type { Verdict } from './verdict.ts';
+
+/** What waits for a field, beside the value that the form holds for it. */
+export interface KeptDraft {
+  draft?: SavedDraft;
+  /** Whether the entry may be sent. Missing if nothing can be wrong with it. */
+  verdict?: Verdict;
+  showsErrors?: boolean;
+  /** Set for a moment if the field had focus when it unmounted. */
+  selection?: Selection;
+  /** The app has set the value since. */
+  outdated?: boolean;
+}
+
+type Named = [name: string, kept: KeptDraft];
+
+/**
+ * Drafts that wait for a field: one that has unmounted, as on another step of a wizard, or that a saved form has a draft
+ * for. A draft in a list belongs to its row's object, so it moves and goes with that row.
+ */
+export class KeptDrafts {
+  readonly #outsideLists = new Map<string, KeptDraft>();
+  readonly #inRows = new Map<object, Map<string, KeptDraft>>();
+  /** Where each row was last found. Looking there first saves a walk through all the values. */
+  #paths = new WeakMap<object, string>();
+
+  constructor(private readonly form: ValuesPort) {}
+
+  /** The row that a name is in now. */
+  rowOf(name: string): object | undefined {
+    const row = this.form.valueAt(rowPathOf(name));
+    return typeof row === 'object' && row ? row : undefined;
+  }
+
+  put(name: string, kept: KeptDraft, row = this.rowOf(name)): void {
+    if (row && !this.#inRows.has(row)) this.#inRows.set(row, new Map());
+    if (row) this.#paths.set(row, rowPathOf(name));
+    const [drafts, key] = this.#place(name, row);
+    drafts?.set(key, kept);
+  }
+
+  get(name: string): KeptDraft | undefined {
+    const [drafts, key] = this.#place(name, this.rowOf(name));
+    return drafts?.get(key);
+  }
+
+  delete(name: string): void {
+    const row = this.rowOf(name);
+    const [drafts, key] = this.#place(name, row);
+    drafts?.delete(key);
+    if (row && !drafts?.size) this.#inRows.delete(row);
+  }
+
+  /** Each draft that is still wanted, under the name that it has now. Those of removed rows are forgotten. */
+  all(): Named[] {
+    const isInPlace = (row: object) => this.form.valueAt(this.#paths.get(row) ?? '') === row;
+    if (![...this.#inRows.keys()].every(isInPlace)) this.#paths = new WeakMap(pathsOfRows(this.form.values));
+    const all = [...this.#outsideLists];
+    for (const [row, drafts] of this.#inRows) {
+      const path = this.#paths.get(row);
+      // A reset replaces the rows first, and tells of that afterwards.
+      if (path === undefined) queueMicrotask(() => this.#inRows.delete(row));
+      else for (const [key, kept] of drafts) all.push([path + key, kept]);
+    }
+    return all.filter(([, { outdated }]) => !outdated);
+  }
+
+  /** Marks the drafts at a name, and under it, as older than their values. */
+  outdate(name: string): void {
+    const [drafts = [], key] = this.#place(name, this.rowOf(name));
+    for (const [other, kept] of drafts) if (other === key || other.startsWith(`${key}.`)) kept.outdated = true;
+    const value = this.form.valueAt(name);
+    for (const row of [value as object, ...pathsOfRows(value).keys()]) {
+      for (const kept of this.#inRows.get(row)?.values() ?? []) kept.outdated = true;
+    }
+  }
+
+  /** A reset replaces every row. One that keeps dirty values sets each of them, which must not outdate a draft. */
+  followReset({ keepValues, keepDirtyValues, previousValues }: Reset): void {
+    if (!keepValues && !keepDirtyValues) return [this.#outsideLists, this.#inRows].forEach((drafts) => drafts.clear());
+    for (const kept of this.#outsideLists.values()) kept.outdated = false;
+    for (const [row, path] of pathsOfRows(previousValues)) {
+      for (const [key, kept] of this.#inRows.get(row) ?? []) {
+        if (this.rowOf(path + key)) this.put(path + key, { ...kept, outdated: false });
+      }
+    }
+  }
+
+  #place(name: string, row: object | undefined): [Map<string, KeptDraft> | undefined, string] {
+    return row ? [this.#inRows.get(row), name.slice(rowPathOf(name).length)] : [this.#outsideLists, name];
+  }
+}
