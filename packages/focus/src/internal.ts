@@ -1,7 +1,7 @@
 // Shared with Fieldwright's other packages. Not part of the public API.
 export { combine, listen } from './dom/cleanup.ts';
-export { isNativeModal } from './dom/layers.ts';
-export { CONTROLS } from './dom/reach.ts';
+export { builtIn } from './dom/built-in.ts';
+export { CONTROLS, isNativeModal } from './dom/reach.ts';
 export { forceFocus, moveFocus } from './dom/move-focus.ts';
 export { activeElementOf, closest, contains, isElement, pathOf, targetOf } from './dom/tree.ts';
 export { watchFocus } from './dom/watch-focus.ts';

@@ -50,6 +50,7 @@ export type { FileFieldProps } from './fields/file/props.ts';
 export { EditableList } from './form/editable-list/editable-list.tsx';
 export type { EditableListProps, EditableRow } from './form/editable-list/props.ts';
 export { KeyboardToolbar, type KeyboardToolbarProps } from './page/keyboard-toolbar/keyboard-toolbar.tsx';
+export { useAboveKeyboard } from './page/keyboard-toolbar/use-above-keyboard.ts';
 export { SkipLink, type SkipLinkProps } from './page/skip-link/skip-link.tsx';
 export { PasswordField, type PasswordFieldProps } from './fields/text/password/password-field.tsx';
 export { SearchField, type SearchFieldProps } from './fields/text/search/search-field.tsx';

@@ -1,17 +1,19 @@
 import { checkElement, checkOption } from '../check-option.ts';
-import { combine, type Cleanup } from '../dom/cleanup.ts';
+import { combine, lendAttribute, type Cleanup } from '../dom/cleanup.ts';
 import { moveFocus } from '../dom/move-focus.ts';
 import { canFocus } from '../dom/reach.ts';
-import { closest, contains, isRightToLeft } from '../dom/tree.ts';
+import { closest, contains, isRightToLeft, matches } from '../dom/tree.ts';
 import { hasCommandKey, onKey } from '../keys/on-key.ts';
 import { isTextField, needsKey } from '../keys/text-keys.ts';
 import { keepFocus } from '../scope/keep-focus.ts';
-import { directionOf, SPATIAL, type Direction } from './directions.ts';
+import { directionOf, SPATIAL, VERTICAL, type Direction } from './directions.ts';
 import { rowsByLayout } from './geometry.ts';
 import { itemsOf } from './items.ts';
+import { addRoute } from './routes.ts';
 import { across, along, rowsOfLength } from './steps.ts';
 import { itemAround, keepOneTabStop } from './tab-stop.ts';
 import { createTypeahead } from './typeahead.ts';
+import { builtIn } from '../dom/built-in.ts';
 
 /** Options of `rovingFocus`. */
 export interface RovingFocusOptions {
@@ -37,7 +39,7 @@ const rovingRoots = new Set<HTMLElement>();
 
 function rowsOf(root: HTMLElement, items: HTMLElement[], columns: number | undefined): HTMLElement[][] {
   // A disabled item keeps its cell, so that the columns stay as they look.
-  const shown = items.filter((item) => item.matches(':disabled') || canFocus(item));
+  const shown = items.filter((item) => matches(item, ':disabled') || canFocus(item));
   if (columns) return rowsOfLength(shown, columns);
   const rows = new Map<Element | undefined, HTMLElement[]>();
   for (const item of shown) {
@@ -45,7 +47,9 @@ function rowsOf(root: HTMLElement, items: HTMLElement[], columns: number | undef
     const key = row && contains(root, row) ? row : undefined;
     rows.set(key, [...(rows.get(key) ?? []), item]);
   }
-  return rows.has(undefined) ? rowsByLayout(shown, (item) => item.getBoundingClientRect()) : [...rows.values()];
+  return rows.has(undefined)
+    ? rowsByLayout(shown, (item) => builtIn(item).getBoundingClientRect())
+    : [...rows.values()];
 }
 
 /**
@@ -61,7 +65,9 @@ export function rovingFocus(root: HTMLElement, options: RovingFocusOptions = {})
     'columns',
     'be a whole number from 1',
   );
-  const search = createTypeahead<HTMLElement>((item) => item.getAttribute('aria-label') ?? item.textContent ?? '');
+  const search = createTypeahead<HTMLElement>(
+    (item) => builtIn(item).getAttribute('aria-label') ?? item.textContent ?? '',
+  );
 
   function findItems(): HTMLElement[] {
     const inner = [...rovingRoots].filter((other) => other !== root && contains(root, other));
@@ -70,7 +76,8 @@ export function rovingFocus(root: HTMLElement, options: RovingFocusOptions = {})
     );
   }
 
-  function byArrow(direction: Direction, from: HTMLElement, items: HTMLElement[]) {
+  function byArrow(pressed: Direction, from: HTMLElement, items: HTMLElement[]) {
+    const direction = isRightToLeft(root) ? MIRRORED[pressed] : pressed;
     if (orientation === 'grid') return across(rowsOf(root, items, columns), from, direction, wrap);
     const axis = direction === 'up' || direction === 'down' ? 'vertical' : 'horizontal';
     if (orientation !== 'both' && orientation !== axis) return undefined;
@@ -91,16 +98,25 @@ export function rovingFocus(root: HTMLElement, options: RovingFocusOptions = {})
       return key === 'Home' ? line : [...line].reverse();
     }
     if (!direction || hasCommandKey(event)) return undefined;
-    return byArrow(isRightToLeft(root) ? MIRRORED[direction] : direction, from, items);
+    return byArrow(direction, from, items);
   }
+
+  // At the end of a line an arrow is offered to what lies around it, and otherwise must not scroll the page.
+  const keepsUnusedArrow = () => !closest(root, `[${SPATIAL}]`);
 
   function handleKey(event: KeyboardEvent, target: HTMLElement): boolean {
     const items = findItems();
     const from = itemAround(target, items);
     const choices = from && choicesFor(event, target, from, items);
     if (!choices) return false;
-    // At the end of a line an arrow is offered to what lies around it, and otherwise must not scroll the page.
-    return choices.some((item) => canFocus(item) && moveFocus(item)) || !closest(root, `[${SPATIAL}]`);
+    return choices.some((item) => canFocus(item) && moveFocus(item)) || keepsUnusedArrow();
+  }
+
+  function find(target: HTMLElement, direction: Direction): HTMLElement | undefined {
+    const items = findItems();
+    const from = itemAround(target, items);
+    const choices = from && byArrow(direction, from, items);
+    return choices && (choices.find(canFocus) ?? (keepsUnusedArrow() ? target : undefined));
   }
 
   rovingRoots.add(root);
@@ -109,5 +125,7 @@ export function rovingFocus(root: HTMLElement, options: RovingFocusOptions = {})
     keepOneTabStop(root, findItems),
     keepFocus({ root, accepts: (element) => findItems().includes(element) && canFocus(element) }),
     onKey(root, handleKey),
+    addRoute({ root, find }),
+    orientation !== 'horizontal' && lendAttribute(root, VERTICAL, ''),
   );
 }

@@ -9,14 +9,17 @@ import {
   closest,
   contains,
   descendantsOf,
+  documentOf,
   follows,
   isElement,
+  matches,
   pathOf,
   resolveTarget,
   type FocusTarget,
 } from '../dom/tree.ts';
 import { watchFocus } from '../dom/watch-focus.ts';
 import { onKey } from '../keys/on-key.ts';
+import { builtIn } from '../dom/built-in.ts';
 
 /** Options of `focusSection`. */
 export interface FocusSectionOptions {
@@ -34,7 +37,7 @@ const memory = new WeakMap<Element, HTMLElement>();
 
 /** The sections that a node is in, innermost first. */
 export function sectionsAround(node: Node): HTMLElement[] {
-  return pathOf(node).filter((step): step is HTMLElement => isElement(step) && step.hasAttribute(ATTRIBUTE));
+  return pathOf(node).filter((step): step is HTMLElement => isElement(step) && builtIn(step).hasAttribute(ATTRIBUTE));
 }
 
 /** Where a section wants to be entered, if it has a wish. */
@@ -50,7 +53,7 @@ function cycle(document: Document, backward: boolean): boolean {
   const here = active && closest(active, SECTION);
   // A section around the current one would only lead back to where focus is.
   const sections = descendantsOf(document).filter(
-    (element) => element.matches(SECTION) && !(here && contains(element, here)) && isInLayer(element, layer),
+    (element) => matches(element, SECTION) && !(here && contains(element, here)) && isInLayer(element, layer),
   );
   if (backward) sections.reverse();
   const from = here ?? active;
@@ -80,7 +83,7 @@ export const trackSections = /* @__PURE__ */ documentService<object>((document) 
 export function focusSection(element: HTMLElement, options: FocusSectionOptions = {}): Cleanup {
   checkElement(element, 'a focus section');
   settings.set(element, options);
-  return combine(lendAttribute(element, ATTRIBUTE, ''), trackSections(element.ownerDocument, {}), () =>
+  return combine(lendAttribute(element, ATTRIBUTE, ''), trackSections(documentOf(element), {}), () =>
     settings.delete(element),
   );
 }

@@ -3,14 +3,16 @@ import { combine, lendAttribute, type Cleanup } from '../dom/cleanup.ts';
 import { isInLayer, layerOf } from '../dom/layers.ts';
 import { moveFocus } from '../dom/move-focus.ts';
 import { canFocus, entryOf } from '../dom/reach.ts';
-import { contains, descendantsOf, isElement, pathOf, resolveTarget } from '../dom/tree.ts';
+import { contains, descendantsOf, documentOf, isElement, matches, pathOf, resolveTarget } from '../dom/tree.ts';
 import { hasCommandKey, onKey } from '../keys/on-key.ts';
 import { needsKey } from '../keys/text-keys.ts';
 import { keepFocus } from '../scope/keep-focus.ts';
-import { directionOf, SPATIAL, type Direction } from './directions.ts';
+import { directionOf, SPATIAL, VERTICAL, type Direction } from './directions.ts';
 import { nearest, type Box } from './geometry.ts';
 import { itemsOf } from './items.ts';
+import { addRoute } from './routes.ts';
 import { preferredEntry, sectionsAround, trackSections } from './sections.ts';
+import { builtIn } from '../dom/built-in.ts';
 
 /** Options of `spatialFocus`. */
 export interface SpatialFocusOptions {
@@ -21,7 +23,7 @@ export interface SpatialFocusOptions {
 /** On an empty box: a selector for where an arrow that lands on the box leads. */
 const GUIDE = 'data-focus-guide';
 
-const boxOf = (element: Element): Box => element.getBoundingClientRect();
+const boxOf = (element: Element): Box => builtIn(element).getBoundingClientRect();
 
 /** The element that a guide's selector leads to. */
 function destination(root: HTMLElement, selector: string | null): HTMLElement | undefined {
@@ -59,8 +61,10 @@ export function spatialFocus(within: HTMLElement | Document, options: SpatialFoc
 
   function find(from: HTMLElement, direction: Direction): HTMLElement | undefined {
     const layer = layerOf(from);
-    const leadsAway = (guide: Element) => (destination(root, guide.getAttribute(GUIDE)) ?? from) !== from;
-    const guides = descendantsOf(root).filter((box) => box.hasAttribute(GUIDE) && box.getClientRects().length);
+    const leadsAway = (guide: Element) => (destination(root, builtIn(guide).getAttribute(GUIDE)) ?? from) !== from;
+    const guides = descendantsOf(root).filter(
+      (box) => builtIn(box).hasAttribute(GUIDE) && builtIn(box).getClientRects().length,
+    );
     const items = [...itemsOf(root, options.items).filter(canFocus), ...guides.filter(leadsAway)].filter(
       (item) => item !== from && isInLayer(item, layer),
     );
@@ -78,7 +82,7 @@ export function spatialFocus(within: HTMLElement | Document, options: SpatialFoc
           sections,
         );
       if (found) return destination(root, found.getAttribute(GUIDE)) ?? found;
-      const routed = destination(root, around.getAttribute(`data-focus-${direction}`));
+      const routed = destination(root, builtIn(around).getAttribute(`data-focus-${direction}`));
       if (routed || around === root) return routed;
     }
     return undefined;
@@ -94,8 +98,10 @@ export function spatialFocus(within: HTMLElement | Document, options: SpatialFoc
 
   return combine(
     lendAttribute(root, SPATIAL, ''),
+    lendAttribute(root, VERTICAL, ''),
     onKey(root, handleKey),
-    trackSections(root.ownerDocument, {}),
-    keepFocus({ root, accepts: (element) => element.matches(options.items ?? '*') && canFocus(element) }),
+    addRoute({ root, find }),
+    trackSections(documentOf(root), {}),
+    keepFocus({ root, accepts: (element) => matches(element, options.items ?? '*') && canFocus(element) }),
   );
 }

@@ -1,9 +1,10 @@
 import { combine, writeAttribute, type Cleanup } from '../dom/cleanup.ts';
 import { canFocus } from '../dom/reach.ts';
-import { activeElementOf, contains, pathOf } from '../dom/tree.ts';
+import { activeElementOf, contains, documentOf, matches, pathOf } from '../dom/tree.ts';
 import { watchFocus } from '../dom/watch-focus.ts';
 import { REACH_ATTRIBUTES, watchTree } from '../dom/watch-tree.ts';
 import { along } from './steps.ts';
+import { builtIn } from '../dom/built-in.ts';
 
 const CHOSEN =
   '[aria-selected=true],[role=radio][aria-checked=true],[aria-current]:not([aria-current=false]),[type=radio]:checked';
@@ -30,19 +31,19 @@ export function keepOneTabStop(root: HTMLElement, findItems: () => HTMLElement[]
     const present = new Set(items);
     for (const item of authored.keys()) if (!present.has(item)) giveBack(item);
     for (const item of items) {
-      if (!authored.has(item)) authored.set(item, item.getAttribute('tabindex'));
-      if (!item.hasAttribute('tabindex')) item.tabIndex = -1;
+      if (!authored.has(item)) authored.set(item, builtIn(item).getAttribute('tabindex'));
+      if (!builtIn(item).hasAttribute('tabindex')) item.tabIndex = -1;
     }
 
-    visited = itemAround(activeElementOf(root.ownerDocument), items) ?? visited;
-    const chosen = visited ? [] : items.filter((item) => item.matches(CHOSEN));
+    visited = itemAround(activeElementOf(documentOf(root)), items) ?? visited;
+    const chosen = visited ? [] : items.filter((item) => matches(item, CHOSEN));
     const near = visited
       ? [visited, ...along(before, visited, true, false), ...along(before, visited, false, false)]
       : [];
     const marked = items.filter((item) => authored.get(item) === '0');
     const choices = [...chosen, ...near, ...marked, ...items].filter((item) => present.has(item));
     // While the whole root is hidden, the stop is made ready for when it shows.
-    const stop = choices.find(canFocus) ?? choices.find((item) => !item.matches(':disabled'));
+    const stop = choices.find(canFocus) ?? choices.find((item) => !matches(item, ':disabled'));
     if (visited) visited = stop;
     for (const item of items) writeAttribute(item, 'tabindex', item === stop ? '0' : '-1');
   }
@@ -50,7 +51,7 @@ export function keepOneTabStop(root: HTMLElement, findItems: () => HTMLElement[]
   refresh();
   return combine(
     watchTree(root, refresh, [...REACH_ATTRIBUTES, 'aria-selected', 'aria-checked', 'aria-current']),
-    watchFocus(root.ownerDocument, (active) => active && contains(root, active) && refresh()),
+    watchFocus(documentOf(root), (active) => active && contains(root, active) && refresh()),
     () => [...authored.keys()].forEach(giveBack),
   );
 }

@@ -1,3 +1,5 @@
+import { builtIn } from './built-in.ts';
+
 /** Undoes what a call set up. Calling it again does nothing. */
 export type Cleanup = () => void;
 
@@ -15,19 +17,19 @@ export function listen<Type extends keyof HTMLElementEventMap>(
   listener: (event: HTMLElementEventMap[Type]) => void,
   capture = false,
 ): Cleanup {
-  target.addEventListener(type, listener as EventListener, capture);
-  return () => target.removeEventListener(type, listener as EventListener, capture);
+  builtIn(target).addEventListener(type, listener as EventListener, capture);
+  return () => builtIn(target).removeEventListener(type, listener as EventListener, capture);
 }
 
 /** Sets an attribute, and returns the way to put back what was there. */
 export function lendAttribute(element: Element, name: string, value: string): Cleanup {
-  const before = element.getAttribute(name);
-  element.setAttribute(name, value);
+  const before = builtIn(element).getAttribute(name);
+  builtIn(element).setAttribute(name, value);
   return () => writeAttribute(element, name, before);
 }
 
 /** Sets or removes an attribute. An equal value is not written, since that would wake every observer. */
 export function writeAttribute(element: Element, name: string, value: string | null): void {
-  if (value === null) element.removeAttribute(name);
-  else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
+  if (value === null) builtIn(element).removeAttribute(name);
+  else if (builtIn(element).getAttribute(name) !== value) builtIn(element).setAttribute(name, value);
 }

@@ -2,6 +2,7 @@ import { combine, type Cleanup } from './cleanup.ts';
 import { moveFocus } from './move-focus.ts';
 import { entryOf } from './reach.ts';
 import { waitForTarget } from './wait-for-target.ts';
+import { documentOf, matches } from './tree.ts';
 
 /** There is one focus, so any request replaces the one that was waiting. This gives that one up. */
 let dropLatest: Cleanup | undefined;
@@ -29,6 +30,6 @@ export function waitToFocus(page: Document, find: () => HTMLElement | undefined,
 /** Focuses an element now, or as soon as it is enabled and shown. Returns the way to give up. */
 export function focusWhenAble(element: HTMLElement): Cleanup | undefined {
   dropLatestRequest();
-  if (element.matches(':focus-within') || moveFocus(entryOf(element))) return undefined;
-  return waitToFocus(element.ownerDocument, () => entryOf(element)).drop;
+  if (matches(element, ':focus-within') || moveFocus(entryOf(element))) return undefined;
+  return waitToFocus(documentOf(element), () => entryOf(element)).drop;
 }

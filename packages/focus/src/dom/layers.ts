@@ -1,6 +1,6 @@
 import { owns } from './ownership.ts';
-import { entryOf } from './reach.ts';
-import { activeElementOf, closest, documentOf, type Root } from './tree.ts';
+import { entryOf, isNativeModal } from './reach.ts';
+import { activeElementOf, closest, documentOf, matches, type Root } from './tree.ts';
 
 /** Marks the root of a scope that contains focus. */
 export const CONTAINED = 'data-focus-contained';
@@ -11,18 +11,13 @@ const LAYERS = `dialog,[role=dialog],[role=alertdialog],${MODALS}`;
 /** The dialog that a node is in, if any. */
 export const layerOf = (node: Node): HTMLElement | undefined => closest(node, LAYERS);
 
-/** Whether an element is a `<dialog>` opened by `showModal()`. */
-export function isNativeModal(element: Element): boolean {
-  return element.matches('dialog[open]') && element.matches(':modal');
-}
-
 /** The dialog that the person is working in, as far as it concerns a root. */
 export function currentLayer(root: Root): HTMLElement | undefined {
   const document = documentOf(root);
   const active = activeElementOf(document);
   if (active && owns(root, active)) return layerOf(active);
   const modal = [...document.querySelectorAll<HTMLElement>(`dialog[open],${MODALS}`)].findLast(
-    (layer) => (layer.matches(MODALS) || isNativeModal(layer)) && entryOf(layer),
+    (layer) => (matches(layer, MODALS) || isNativeModal(layer)) && entryOf(layer),
   );
   return modal ?? layerOf(root);
 }

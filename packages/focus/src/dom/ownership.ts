@@ -1,5 +1,6 @@
 import type { Cleanup } from './cleanup.ts';
 import { contains, descendantsOf, documentOf, type Root } from './tree.ts';
+import { builtIn } from './built-in.ts';
 
 const portalTests = new WeakMap<Node, (node: Node) => boolean>();
 
@@ -16,7 +17,7 @@ export function owns(root: Node, node: Node): boolean {
 
 /** What `collect` finds under a root and in its portals. */
 export function collectOwned(root: Root, collect: (root: Root) => HTMLElement[]): HTMLElement[] {
-  if (!portalTests.has(root) || !root.isConnected) return collect(root);
+  if (!portalTests.has(root) || !builtIn(root).isConnected) return collect(root);
   return collect(documentOf(root)).filter((element) => element !== root && owns(root, element));
 }
 

@@ -1,5 +1,6 @@
 // The page as it is drawn: open shadow roots stand in for their host's children, and slots for what they show.
 // Nothing here uses `instanceof`, which fails for the elements of another frame.
+import { builtIn } from './built-in.ts';
 
 /** An element, or a whole document or shadow root. */
 export type Root = Element | Document | ShadowRoot;
@@ -7,12 +8,15 @@ export type Root = Element | Document | ShadowRoot;
 /** An element, a selector, a ref, or a function that finds the element when it is needed. */
 export type FocusTarget = Element | string | { readonly current: Element | null } | (() => Element | null | undefined);
 
-export const documentOf = (node: Node): Document => node.ownerDocument ?? (node as Document);
+export const documentOf = (node: Node): Document => builtIn(node).ownerDocument ?? (node as Document);
 
-export const isElement = (node: Node): node is HTMLElement => node.nodeType === 1;
+export const isElement = (node: Node): node is HTMLElement => builtIn(node).nodeType === 1;
+
+export const matches = (element: Element, selector: string): boolean => builtIn(element).matches(selector);
 
 export function parentOf(node: Node): Node | null {
-  return (node as Element).assignedSlot ?? node.parentNode ?? (node.nodeType === 11 ? (node as ShadowRoot).host : null);
+  const { assignedSlot, parentNode } = builtIn(node as Element);
+  return assignedSlot ?? parentNode ?? (node.nodeType === 11 ? (node as ShadowRoot).host : null);
 }
 
 /** A node and its ancestors, innermost first. */
@@ -23,24 +27,28 @@ export function pathOf(node: Node): Node[] {
 }
 
 export function contains(root: Node, node: Node): boolean {
-  return root.contains(node) || pathOf(node).includes(root);
+  return builtIn(root).contains(node) || pathOf(node).includes(root);
 }
 
 export function closest(node: Node, selector: string): HTMLElement | undefined {
-  return pathOf(node).find((step): step is HTMLElement => isElement(step) && step.matches(selector));
+  return pathOf(node).find((step): step is HTMLElement => isElement(step) && matches(step, selector));
+}
+
+/** The elements directly under a root, as they are drawn. */
+export function childrenOf(root: Root): HTMLElement[] {
+  const own = builtIn(root as Element);
+  const children = own.localName === 'slot' ? (root as HTMLSlotElement).assignedElements() : [];
+  if (children.length) return children as HTMLElement[];
+  for (let child = (own.shadowRoot ?? own).firstElementChild; child; child = builtIn(child).nextElementSibling) {
+    children.push(child);
+  }
+  return children as HTMLElement[];
 }
 
 /** Every element under a root, in the order that they are drawn. */
 export function descendantsOf(root: Root, found: HTMLElement[] = []): HTMLElement[] {
-  const slotted = (root as Element).localName === 'slot' ? (root as HTMLSlotElement).assignedElements() : [];
-  for (const child of slotted) {
-    found.push(child as HTMLElement);
-    descendantsOf(child, found);
-  }
-  if (slotted.length) return found;
-  const parent = (root as Element).shadowRoot ?? root;
-  for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
-    found.push(child as HTMLElement);
+  for (const child of childrenOf(root)) {
+    found.push(child);
     descendantsOf(child, found);
   }
   return found;
@@ -52,7 +60,7 @@ export function follows(node: Node, other: Node): boolean {
   const fork = path.findIndex((step, depth) => step !== otherPath[depth]);
   const [branch, otherBranch] = [path[fork], otherPath[fork]];
   if (!branch || !otherBranch) return Boolean(branch);
-  return Boolean(otherBranch.compareDocumentPosition(branch) & branch.DOCUMENT_POSITION_FOLLOWING);
+  return Boolean(builtIn(otherBranch).compareDocumentPosition(branch) & Node.DOCUMENT_POSITION_FOLLOWING);
 }
 
 /** The element that has focus, or `null` when the page itself has it. */
@@ -67,11 +75,11 @@ export const targetOf = (event: Event): HTMLElement => (event.composedPath()[0] 
 
 /** The element that a target stands for just now. A selector is looked up under `root`. */
 export function resolveTarget(target: FocusTarget | null | undefined, root: Root): HTMLElement | undefined {
-  if (typeof target === 'string') return descendantsOf(root).find((element) => element.matches(target));
+  if (typeof target === 'string') return descendantsOf(root).find((element) => matches(element, target));
   const element = typeof target === 'function' ? target() : target && 'nodeType' in target ? target : target?.current;
   return (element ?? undefined) as HTMLElement | undefined;
 }
 
 export const isRightToLeft = (element: Element): boolean =>
   // jsdom computes no direction.
-  (getComputedStyle(element).direction || closest(element, '[dir]')?.dir) === 'rtl';
+  (getComputedStyle(element).direction || builtIn(closest(element, '[dir]') ?? (element as HTMLElement)).dir) === 'rtl';

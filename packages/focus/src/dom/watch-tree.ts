@@ -1,12 +1,13 @@
 import type { Cleanup } from './cleanup.ts';
 import { descendantsOf, isElement, type Root } from './tree.ts';
+import { builtIn } from './built-in.ts';
 
 /** The attributes that commonly decide whether an element can take focus, and what Enter does in it. */
 export const REACH_ATTRIBUTES = ['disabled', 'hidden', 'inert', 'open', 'class', 'style', 'tabindex', 'type'];
 
 function matters({ type, target, attributeName, oldValue, addedNodes, removedNodes }: MutationRecord): boolean {
   // React writes an input's `type` again on every keystroke.
-  if (type === 'attributes') return (target as Element).getAttribute(attributeName!) !== oldValue;
+  if (type === 'attributes') return builtIn(target as Element).getAttribute(attributeName!) !== oldValue;
   return [...addedNodes, ...removedNodes].some(isElement);
 }
 
@@ -19,7 +20,7 @@ export function watchTree(root: Root, onChange: () => void, attributeFilter?: st
   });
 
   function observeShadows(within: Root) {
-    for (const { shadowRoot } of descendantsOf(within, [within as HTMLElement])) {
+    for (const { shadowRoot } of descendantsOf(within, [within as HTMLElement]).map(builtIn)) {
       if (shadowRoot) observer.observe(shadowRoot, options);
     }
   }

@@ -1,13 +1,14 @@
 import { moveFocus } from '../dom/move-focus.ts';
 import { isSameStop, tabStopsOf } from '../dom/reach.ts';
-import { closest, follows, type Root } from '../dom/tree.ts';
+import { closest, follows, matches, type Root } from '../dom/tree.ts';
 import { hasCommandKey } from '../keys/on-key.ts';
 import { adjacentField, isField } from './order.ts';
+import { builtIn } from '../dom/built-in.ts';
 
 const KEEPS_ENTER = 'textarea,button,a,[contenteditable],[aria-multiline=true],input[type=file],input[type=color]';
 
 /** Whether an element is a field with no use of its own for Enter. */
-export const passesEnter = (element: Element): boolean => isField(element) && !element.matches(KEEPS_ENTER);
+export const passesEnter = (element: Element): boolean => isField(element) && !matches(element, KEEPS_ENTER);
 
 /** The form of a field, even from inside a shadow root. */
 export function formOf(field: Element): HTMLFormElement | undefined {
@@ -16,12 +17,12 @@ export function formOf(field: Element): HTMLFormElement | undefined {
 
 /** Submits as Enter natively does, through the default button, and also where the form has none. */
 export function submit(form: HTMLFormElement) {
-  const tree = form.getRootNode() as Document;
+  const tree = builtIn(form).getRootNode() as Document;
   const button = [...tree.querySelectorAll<HTMLInputElement>('button,input')].find(
     (control) => control.form === form && (control.type === 'submit' || control.type === 'image'),
   );
   if (button) button.click();
-  else form.requestSubmit();
+  else builtIn(form).requestSubmit();
 }
 
 /** Moves on from a field, or submits from the last one. Tells whether it took the key. */

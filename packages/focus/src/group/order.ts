@@ -1,7 +1,7 @@
 import { currentLayer, isInLayer } from '../dom/layers.ts';
 import { findOwned, owns } from '../dom/ownership.ts';
 import { entryOf, isSameStop, isTabStop } from '../dom/reach.ts';
-import { activeElementOf, contains, documentOf, type Root } from '../dom/tree.ts';
+import { activeElementOf, contains, documentOf, matches, type Root } from '../dom/tree.ts';
 
 const FIELDS =
   'input:not([type=hidden],[type=button],[type=submit],[type=reset],[type=image]),select,textarea,' +
@@ -9,7 +9,7 @@ const FIELDS =
   '[role=spinbutton],[role=slider],[role=checkbox],[role=switch],[role=radio]';
 
 /** Whether an element holds a value. Buttons and links do not. */
-export const isField = (element: Element): boolean => element.matches(FIELDS);
+export const isField = (element: Element): boolean => matches(element, FIELDS);
 
 /** How to step through the fields under a root. */
 export interface Step {

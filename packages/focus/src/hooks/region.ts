@@ -10,6 +10,7 @@ import {
 import type { Cleanup } from '../dom/cleanup.ts';
 import { claimPortals } from '../dom/ownership.ts';
 import { useCommitEffect } from './effects.ts';
+import { builtIn } from '../dom/built-in.ts';
 
 /** What the components that wrap a part of the page have in common. Other attributes go to the element. */
 export interface RegionProps extends Omit<
@@ -29,7 +30,7 @@ const probes = new WeakMap<Event, Set<EventTarget>>();
 function isRenderedUnder(root: Element, node: Node): boolean {
   const [probe, passed] = [new Event('dragexit', { composed: true }), new Set<EventTarget>()];
   probes.set(probe, passed);
-  node.dispatchEvent(probe);
+  builtIn(node).dispatchEvent(probe);
   return passed.has(root);
 }
 

@@ -1,12 +1,11 @@
-import { isNativeModal } from '../dom/layers.ts';
-import { CONTROLS, canFocus, tabStopsOf } from '../dom/reach.ts';
-import { closest, contains, descendantsOf, documentOf, type Root } from '../dom/tree.ts';
+import { canFocus, CONTROLS, isNativeModal, tabStopsOf } from '../dom/reach.ts';
+import { closest, contains, descendantsOf, documentOf, matches, type Root } from '../dom/tree.ts';
 
 /** A control, with its position in the tab order or the reason that it has none. */
 export type Finding = { element: HTMLElement; position: number } | { element: HTMLElement; skipped: string };
 
 function whySkipped(element: HTMLElement): string {
-  if (element.matches(':disabled')) return 'disabled';
+  if (matches(element, ':disabled')) return 'disabled';
   if (closest(element, '[inert]')) return 'inert';
   if (!canFocus(element)) return 'hidden';
   return element.tabIndex < 0 ? 'tabindex -1' : 'its radio group is one stop';
@@ -17,7 +16,7 @@ export function inspect(root: Root): Finding[] {
   const isBehind = (element: Element) => Boolean(modal && !contains(modal, element));
   const stops = tabStopsOf(root).filter((stop) => !isBehind(stop));
   return descendantsOf(root)
-    .filter((element) => element.matches(CONTROLS))
+    .filter((element) => matches(element, CONTROLS))
     .map((element) => {
       const position = stops.indexOf(element) + 1;
       if (position) return { element, position };

@@ -1,7 +1,10 @@
 import { combine, listen, type Cleanup } from '../dom/cleanup.ts';
 import { documentOf, type Root } from '../dom/tree.ts';
+import { watchFocus } from '../dom/watch-focus.ts';
 import { watchTree } from '../dom/watch-tree.ts';
+import { arrowMarks } from './arrow-marks.ts';
 import { inspect } from './inspect.ts';
+import { builtIn } from '../dom/built-in.ts';
 
 declare const process: { env: { NODE_ENV?: string } };
 
@@ -30,13 +33,13 @@ function startOverlay(root: Root): Cleanup {
       const badge = document.createElement('span');
       const text = 'position' in finding ? String(finding.position) : finding.skipped;
       badge.style.cssText = `${BADGE};background:${'position' in finding ? '#1d4ed8' : '#9a3412'}`;
-      const [box] = finding.element.getClientRects();
-      badge.textContent = box ? text : `${nameOf(finding.element)}: ${text}`;
+      const [box] = builtIn(finding.element).getClientRects();
+      badge.textContent = box ? text : `${nameOf(builtIn(finding.element))}: ${text}`;
       if (box) badge.style.cssText += `;position:absolute;left:${box.left - 6}px;top:${box.top - 8}px`;
       else unseen.append(badge);
       return box ? badge : [];
     });
-    layer.replaceChildren(...badges, unseen);
+    layer.replaceChildren(...arrowMarks(root, BADGE), ...badges, unseen);
     // The top layer is the only place above a modal dialog, and its newest member is on top.
     layer.togglePopover?.(false);
     layer.togglePopover?.(true);
@@ -47,14 +50,18 @@ function startOverlay(root: Root): Cleanup {
   draw();
   return combine(
     watchTree(document.body, draw),
-    ...(['scroll', 'resize', 'change'] as const).map((type) => listen(document.defaultView!, type, draw, true)),
+    watchFocus(document, draw),
+    // A key or a click may move the caret, which decides whether an arrow leaves a text field.
+    ...(['scroll', 'resize', 'change', 'keyup', 'click'] as const).map((type) =>
+      listen(document.defaultView!, type, draw, true),
+    ),
     () => layer.remove(),
   );
 }
 
 /**
- * Draws each control's position in the tab order on the page, or why it is skipped. A production build leaves the
- * overlay's code out. Returns a cleanup function.
+ * Draws each control's position in the tab order on the page, or why it is skipped, and where each arrow key would go
+ * from the focused item. A production build leaves the overlay's code out. Returns a cleanup function.
  */
 export function showFocusOrder(root?: Element | Document): Cleanup {
   if (process.env.NODE_ENV !== 'production' && typeof document !== 'undefined') return startOverlay(root ?? document);

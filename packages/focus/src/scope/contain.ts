@@ -2,7 +2,7 @@ import { combine, listen, type Cleanup } from '../dom/cleanup.ts';
 import { asStandIn, forceFocus, moveFocus } from '../dom/move-focus.ts';
 import { collectOwned, owns } from '../dom/ownership.ts';
 import { canFocus, tabStopsOf } from '../dom/reach.ts';
-import { activeElementOf, contains, isElement, targetOf } from '../dom/tree.ts';
+import { activeElementOf, contains, documentOf, isElement, targetOf } from '../dom/tree.ts';
 import { watchFocus } from '../dom/watch-focus.ts';
 import { tabDirectionOf } from '../keys/on-key.ts';
 import { isAbove, isInPopoverAbove, type OpenScope } from './open-scopes.ts';
@@ -11,7 +11,7 @@ import { steerTab } from './steer-tab.ts';
 /** Keeps focus in a scope and its portals, or in what has opened on top: Tab wraps, and focus that strays comes back. */
 export function containFocus(scope: OpenScope): Cleanup {
   const { root } = scope;
-  const document = root.ownerDocument;
+  const document = documentOf(root);
   let last = activeElementOf(document);
   /** Set while Tab is down. */
   let tabbing: 'forward' | 'backward' | undefined;

@@ -3,8 +3,17 @@ import { CONTAINED } from '../dom/layers.ts';
 import { asStandIn, forceFocus, moveFocus } from '../dom/move-focus.ts';
 import { collectOwned, findOwned, owns } from '../dom/ownership.ts';
 import { CONTROLS, entryOf, isDisplayed, tabStopsOf } from '../dom/reach.ts';
-import { activeElementOf, closest, contains, resolveTarget, type FocusTarget } from '../dom/tree.ts';
+import {
+  activeElementOf,
+  closest,
+  contains,
+  documentOf,
+  matches,
+  resolveTarget,
+  type FocusTarget,
+} from '../dom/tree.ts';
 import { waitForTarget } from '../dom/wait-for-target.ts';
+import { builtIn } from '../dom/built-in.ts';
 
 /** How markup declares a default. React does not write `autofocus` in the browser. */
 const DECLARED = '[data-autofocus],[autofocus]';
@@ -16,8 +25,8 @@ export function findDefault(root: HTMLElement, target: FocusTarget = DECLARED): 
     const dialog = target === DECLARED && closest(element, `dialog:not([open]),[${CONTAINED}]`);
     return !dialog || contains(dialog, root);
   };
-  const matches = findOwned(root, (element) => element.matches(target) && isOwn(element));
-  return matches.find(entryOf) ?? matches[0];
+  const matching = findOwned(root, (element) => matches(element, target) && isOwn(element));
+  return matching.find(entryOf) ?? matching[0];
 }
 
 /** Focuses a scope's default. Until that can be done the first stop stands in, and the person may move on from it. */
@@ -26,14 +35,14 @@ export function focusDefault(
   target: () => FocusTarget | undefined,
   isCovered: () => boolean,
 ): Cleanup | undefined {
-  const document = root.ownerDocument;
+  const document = documentOf(root);
   const find = () => findDefault(root, target());
 
   function focusDeclared(): boolean {
     const element = find();
     if (!element) return false;
     // A heading or a paragraph is a good place to start reading.
-    const isText = !element.matches(CONTROLS) && !element.querySelector(CONTROLS);
+    const isText = !matches(element, CONTROLS) && !builtIn(element).querySelector(CONTROLS);
     return isText ? isDisplayed(element) && forceFocus(element) : moveFocus(entryOf(element));
   }
 

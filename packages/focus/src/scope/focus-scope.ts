@@ -4,13 +4,14 @@ import { CONTAINED } from '../dom/layers.ts';
 import { forceFocus } from '../dom/move-focus.ts';
 import { owns } from '../dom/ownership.ts';
 import { canFocus, isTabStop } from '../dom/reach.ts';
-import { activeElementOf, resolveTarget, type FocusTarget } from '../dom/tree.ts';
+import { activeElementOf, documentOf, resolveTarget, type FocusTarget } from '../dom/tree.ts';
 import { isInTransit, watchFocus } from '../dom/watch-focus.ts';
 import { containFocus } from './contain.ts';
 import { findDefault, focusDefault } from './default-focus.ts';
 import { keepFocus, oweFocus, settleFocus } from './keep-focus.ts';
 import { dialogOf, isAbove, openersFrom, pushScope, returnTo, type Openers, type OpenScope } from './open-scopes.ts';
 import { tabOnFromOpener } from './popover.ts';
+import { builtIn } from '../dom/built-in.ts';
 
 /** Options of `focusScope`. */
 export interface FocusScopeOptions {
@@ -38,7 +39,7 @@ export interface RunningScope {
 const openRoots = new WeakSet<Element>();
 
 function openScope(root: HTMLElement, options: () => FocusScopeOptions, openers: Openers): RunningScope {
-  const document = root.ownerDocument;
+  const document = documentOf(root);
   const { contain, defaultFocus, autoFocus = Boolean(contain || defaultFocus || findDefault(root)) } = options();
   let release: Cleanup | undefined;
   const scope: OpenScope = { root, openers, tookFocus: autoFocus, isContaining: () => Boolean(release) };
@@ -84,7 +85,7 @@ function openScope(root: HTMLElement, options: () => FocusScopeOptions, openers:
     stopWatching,
     stopSteering,
     () => release?.(),
-    keepFocus({ root, accepts: isTabStop, lastResort: () => root.isConnected && forceFocus(root) }),
+    keepFocus({ root, accepts: isTabStop, lastResort: () => builtIn(root).isConnected && forceFocus(root) }),
     unstack,
     () => oweFocus(document, restore),
   );
@@ -110,7 +111,7 @@ export function runScope(root: HTMLElement, options: () => FocusScopeOptions, op
   const stop = combine(
     () => observer.disconnect(),
     // By the time that the observer hears of the opening, the browser has moved focus.
-    watchFocus(root.ownerDocument, (active, before) => {
+    watchFocus(documentOf(root), (active, before) => {
       if (!running && active && before && owns(dialog, active) && !owns(dialog, before)) openers = openersFrom(before);
     }),
     () => running?.stop(),
@@ -124,7 +125,7 @@ export function runScope(root: HTMLElement, options: () => FocusScopeOptions, op
  */
 export function focusScope(root: HTMLElement, options: FocusScopeOptions = {}): Cleanup {
   checkElement(root, 'the root of a focus scope');
-  const document = root.ownerDocument;
+  const document = documentOf(root);
   const active = activeElementOf(document);
   const { stop } = runScope(root, () => options, openersFrom(active && !owns(root, active) ? active : null));
   // Behind a modal dialog nothing can take focus, so then the return waits until the caller has closed it too.

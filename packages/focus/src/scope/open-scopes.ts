@@ -1,10 +1,10 @@
 import type { Cleanup } from '../dom/cleanup.ts';
-import { isNativeModal } from '../dom/layers.ts';
 import { moveFocus } from '../dom/move-focus.ts';
 import { ownersOf, owns } from '../dom/ownership.ts';
-import { canFocus, isTabStop } from '../dom/reach.ts';
+import { canFocus, isNativeModal, isTabStop } from '../dom/reach.ts';
 import { closest, contains } from '../dom/tree.ts';
 import { markPlace, neighboursOf, type Place } from './place.ts';
+import { builtIn } from '../dom/built-in.ts';
 
 /** Where focus came from: the opener, then whatever opened the scope that the opener is in, and so on. */
 export type Openers = { element: HTMLElement; place: Place }[];
@@ -48,7 +48,7 @@ export const scopesAround = (element: HTMLElement): OpenScope[] => ownersOf(elem
 
 /** The `<dialog>` that a scope opens and closes with: the one that it is, is in, or wraps. */
 export function dialogOf(root: HTMLElement): HTMLElement | undefined {
-  const only = root.childElementCount === 1 ? (root.firstElementChild as HTMLElement) : undefined;
+  const only = builtIn(root).childElementCount === 1 ? (builtIn(root).firstElementChild as HTMLElement) : undefined;
   return only?.localName === 'dialog' ? only : closest(root, 'dialog');
 }
 

@@ -1,12 +1,12 @@
 import { combine, listen, type Cleanup } from '../dom/cleanup.ts';
-import { isNativeModal } from '../dom/layers.ts';
 import { owns } from '../dom/ownership.ts';
-import { canFocus } from '../dom/reach.ts';
+import { canFocus, isNativeModal } from '../dom/reach.ts';
 import { watchFocus } from '../dom/watch-focus.ts';
 import { tabDirectionOf } from '../keys/on-key.ts';
 import { dialogOf, isAbove, isInPopoverAbove, scopesAround, type Openers, type OpenScope } from './open-scopes.ts';
 import { steerTab } from './steer-tab.ts';
 import { stopsAfter, stopsOf } from './stops.ts';
+import { documentOf } from '../dom/tree.ts';
 
 /** The stops that would follow a popover if it stood straight after its opener. `passed`: the popovers being left. */
 function stopsBeyond(popover: OpenScope, backward: boolean, passed = [popover]): HTMLElement[] {
@@ -25,7 +25,7 @@ function stopsBeyond(popover: OpenScope, backward: boolean, passed = [popover]):
 /** Makes Tab out of a scope go on from its opener, wherever in the page the scope is. */
 export function tabOnFromOpener(scope: OpenScope, openers: Openers, isWanted: () => boolean): Cleanup {
   const { root } = scope;
-  const document = root.ownerDocument;
+  const document = documentOf(root);
   let tabbing = false;
   /** Tab has come in by the page's own order. Sending it back to the opener would make a loop with no way out. */
   let tabbedIn = false;

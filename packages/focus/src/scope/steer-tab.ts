@@ -2,7 +2,7 @@ import { combine, listen, type Cleanup } from '../dom/cleanup.ts';
 import { forceFocus } from '../dom/move-focus.ts';
 import { owns } from '../dom/ownership.ts';
 import { isTabStop } from '../dom/reach.ts';
-import { activeElementOf, contains, targetOf } from '../dom/tree.ts';
+import { activeElementOf, contains, documentOf, targetOf } from '../dom/tree.ts';
 import { watchFocus } from '../dom/watch-focus.ts';
 import { onKey, tabDirectionOf } from '../keys/on-key.ts';
 import { Guards } from './guards.ts';
@@ -18,7 +18,7 @@ export interface TabRoute {
 
 /** Decides where Tab goes at the edges of a root and its portals. Between them, the browser does the tabbing. */
 export function steerTab(root: HTMLElement, { steers, stopsBeyond }: TabRoute): Cleanup {
-  const document = root.ownerDocument;
+  const document = documentOf(root);
   /** The place in the scope that was last clicked or focused. */
   let lastPlace: Node | undefined;
 

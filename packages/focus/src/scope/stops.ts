@@ -1,8 +1,9 @@
 import { moveFocus } from '../dom/move-focus.ts';
 import { collectOwned } from '../dom/ownership.ts';
 import { CONTROLS, isSameStop, tabStopsOf } from '../dom/reach.ts';
-import { closest, descendantsOf, follows, isElement, type Root } from '../dom/tree.ts';
+import { closest, descendantsOf, follows, isElement, matches, type Root } from '../dom/tree.ts';
 import { isSegmented, isTextField } from '../keys/text-keys.ts';
+import { builtIn } from '../dom/built-in.ts';
 
 const FRAMES = 'iframe,object,embed';
 
@@ -14,15 +15,15 @@ function scrolls(element: HTMLElement): boolean {
 
 /** A closed shadow root cannot be detected. Its host is a custom element, or a box that is empty and yet has a height. */
 function mayHaveClosedShadow(element: HTMLElement): boolean {
-  if (element.shadowRoot) return false;
-  if (element.localName.includes('-')) return element.matches(':defined');
-  return !element.firstChild && element.matches('div,span') && element.offsetHeight > 0;
+  if (builtIn(element).shadowRoot) return false;
+  if (builtIn(element).localName.includes('-')) return matches(element, ':defined');
+  return !element.firstChild && matches(element, 'div,span') && element.offsetHeight > 0;
 }
 
 /** Whether only the browser knows how often Tab stops in an element: never, once or many times. */
 export function isOpaque(element: HTMLElement): boolean {
-  if (element.matches(`${FRAMES},audio,video`) || isSegmented(element)) return true;
-  return !element.matches(CONTROLS) && (scrolls(element) || mayHaveClosedShadow(element));
+  if (matches(element, `${FRAMES},audio,video`) || isSegmented(element)) return true;
+  return !matches(element, CONTROLS) && (scrolls(element) || mayHaveClosedShadow(element));
 }
 
 function possibleStopsOf(root: Root): HTMLElement[] {
@@ -30,9 +31,9 @@ function possibleStopsOf(root: Root): HTMLElement[] {
   // Not a dialog that scrolls: beside a modal one, a guard could not take focus.
   const mayStop = (element: HTMLElement) =>
     isOpaque(element) &&
-    !element.matches('html,body,dialog,input,[tabindex^="-"]') &&
-    element.getClientRects().length > 0 &&
-    element.checkVisibility?.({ visibilityProperty: true }) !== false &&
+    !matches(element, 'html,body,dialog,input,[tabindex^="-"]') &&
+    builtIn(element).getClientRects().length > 0 &&
+    builtIn(element).checkVisibility?.({ visibilityProperty: true }) !== false &&
     !closest(element, '[inert]');
   return [
     ...[...known].filter((stop) => stop.tabIndex > 0),

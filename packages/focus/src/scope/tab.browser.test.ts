@@ -222,3 +222,14 @@ describe('Focus and lists 2: out of a popover', () => {
     expect(await trail('Tab')).toBe('foot');
   });
 });
+
+test('in a contained scope, Tab reaches a radio group whose chosen radio is disabled', async () => {
+  const root = stage('<input id=a><input type=radio name=r checked disabled><input id=b type=radio name=r>');
+  untilEnd(focusScope(root, { contain: true }));
+  await press('Tab');
+  expect(focused()).toBe('b');
+  await press('Tab');
+  expect(focused()).toBe('a');
+  await press('Shift+Tab');
+  expect(focused()).toBe('b');
+});

@@ -1,6 +1,7 @@
 import { hasCommandKey } from '../keys/on-key.ts';
 import { isTextField, needsKey } from '../keys/text-keys.ts';
 import { matchesChord } from './chord.ts';
+import { matches } from '../dom/tree.ts';
 
 const EDITING = /^(Arrow\w+|Home|End|Backspace|Delete)$/;
 const PRESSED = 'button,summary,input,[role=button]';
@@ -11,8 +12,8 @@ export function isReserved(event: KeyboardEvent, target: HTMLElement, isApple: b
   const isPlain = !hasCommandKey(event);
   if (!isTextField(target) && target.localName !== 'select') {
     if (!isPlain) return false;
-    if (key === ' ' || key === 'Enter') return target.matches(key === ' ' ? PRESSED : `${PRESSED},a[href]`);
-    return EDITING.test(key) && (needsKey(target, key) || target.matches('[type=radio]'));
+    if (key === ' ' || key === 'Enter') return matches(target, key === ' ' ? PRESSED : `${PRESSED},a[href]`);
+    return EDITING.test(key) && (needsKey(target, key) || matches(target, '[type=radio]'));
   }
   // Alt with Up or Down means nothing to a text input, and often moves a row.
   if (EDITING.test(key)) return !(altKey && /^Arrow(Up|Down)$/.test(key) && target.localName === 'input');

@@ -1,7 +1,7 @@
 import { checkElement } from '../check-option.ts';
 import { combine, type Cleanup } from '../dom/cleanup.ts';
 import { ownersOf } from '../dom/ownership.ts';
-import { activeElementOf } from '../dom/tree.ts';
+import { activeElementOf, documentOf } from '../dom/tree.ts';
 import { watchFocus } from '../dom/watch-focus.ts';
 
 /**
@@ -47,7 +47,7 @@ export function createFocusedValue<Value>(): FocusedValue<Value> {
     },
     publish(root, value) {
       checkElement(root, 'the publisher of a focused value');
-      const [offer, document] = [{ root, value }, root.ownerDocument];
+      const [offer, document] = [{ root, value }, documentOf(root)];
       offers.set(root, offer);
       stopWatching ??= watchFocus(document, () => report(document));
       report(document);

@@ -27,6 +27,8 @@ export interface ValidationContext {
   locale?: string;
   /** Makes `required` accept `false`, as the No of a yes-or-no question. Selects and radio groups set it. */
   falseIsAnswer?: boolean;
+  /** The value is one that these rules gave before, so it is not converted again. Not a public API. */
+  '~restored'?: boolean;
 }
 
 /** What your own functions get besides the value. */

@@ -36,7 +36,10 @@ export function sequence(rules: readonly (FieldRule<never> | readonly FieldRule<
   return {
     inner,
     run(value, scope) {
-      for (let at = 0; at < inner.length && value !== STOP; at++) value = runStep(inner[at]!, value, scope, at);
+      // A restored value has no text any more, for the steps before a `parsed` to judge.
+      const start = scope.context['~restored'] && value != null ? inner.findIndex((step) => step.parses) : 0;
+      for (let at = Math.max(start, 0); at < inner.length && value !== STOP; at++)
+        value = runStep(inner[at]!, value, scope, at);
       return value;
     },
   };

@@ -13,6 +13,8 @@ export interface Step {
   /** The inner steps may not apply, may not block, or are about a part of the value. */
   indirect?: boolean;
   required?: boolean;
+  /** It reads text as a value, so the steps before it are about that text. */
+  parses?: boolean;
   dependsOn?: readonly string[];
   /** The requirements of a password, and whether a text meets each. */
   checklist?(text: string): { issue: RuleIssue; met: boolean }[];

@@ -11,7 +11,7 @@ export function transform<T, Out>(
   return {
     '~step': {
       run(input, scope) {
-        if (isEmpty(input)) return input;
+        if (isEmpty(input) || scope.context['~restored']) return input;
         return scope.call({
           start: (source) => change(input as Filled<T>, contextOf(scope, source)),
           input,

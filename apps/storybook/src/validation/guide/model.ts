@@ -5,3 +5,6 @@ profile.name.value = 'x';
 
 console.log(profile.name.result.valid); // false
 console.log(JSON.stringify(profile)); // {"name":"guest"}
+
+profile.name.fromJSON('Ada');
+console.log(profile.name.valid); // true

@@ -1,17 +1,17 @@
-import { combine, isElement, listen, pathOf } from '@fieldwright/focus/internal';
+import { builtIn, combine, isElement, listen, pathOf } from '@fieldwright/focus/internal';
 
 /** The room left between a field and the toolbar, in pixels. */
 const MARGIN = 8;
 
-/** Scrolls a field out from under the toolbar, but never its label off the top. */
-function reveal(field: HTMLElement, bar: HTMLElement): void {
+/** Scrolls a field out from under a bar, but never its label off the top. */
+export function revealAbove(field: HTMLElement, bar: HTMLElement): void {
   const frame = field.closest('.fw-field') ?? field;
   for (const scroller of pathOf(frame).slice(1).filter(isElement)) {
     const { top, bottom } = frame.getBoundingClientRect();
     const covered = bottom + MARGIN - bar.getBoundingClientRect().top;
     const distance = Math.min(covered, top - (window.visualViewport?.offsetTop ?? 0));
     if (distance < 1) return;
-    scroller.scrollBy({ top: distance, behavior: 'instant' });
+    builtIn(scroller).scrollBy({ top: distance, behavior: 'instant' });
   }
 }
 
@@ -36,7 +36,7 @@ export function holdAboveKeyboard(bar: HTMLElement, field: HTMLElement): () => v
 
   function fit(): void {
     place();
-    reveal(field, bar);
+    revealAbove(field, bar);
   }
 
   fit();

@@ -1,0 +1,10 @@
+import { Button, useAboveKeyboard } from '@fieldwright/react';
+
+export function PayBar() {
+  const ref = useAboveKeyboard();
+  return (
+    <footer ref={ref} style={{ position: 'sticky', bottom: 0 }}>
+      <Button type="submit">Pay</Button>
+    </footer>
+  );
+}
