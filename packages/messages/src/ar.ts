@@ -118,6 +118,8 @@ export const ar: Catalog = {
 
   // Numbers
   'not-a-number': 'أدخل عددًا',
+  'not-a-number.inFull': 'اكتب العدد كاملًا بالأرقام',
+  'not-a-number.unit': 'أدخل عددًا بوحدة {unit}',
   'incomplete-number': 'أكمل العدد',
   'misplaced-separator': 'تحقق من الفواصل في العدد',
   'not-integer': 'أدخل عددًا صحيحًا',
@@ -125,6 +127,7 @@ export const ar: Catalog = {
   'wrong-currency': 'أدخل مبلغًا بعملة {currency}',
   ambiguous: 'قد يعني هذا {asWhole} أو {asFraction}. أدخله دون فاصل الآلاف',
   'ambiguous.dash': 'قد يعني هذا {amount} أو -{amount}. احذف الشرطة أو ضعها في البداية',
+  'ambiguous.one': 'إذا كنت تقصد {amount} فأدخله بهذا الشكل',
   'ambiguous.either': 'قد يعني هذا {first} أو {second}. أدخل القيمة التي تقصدها',
   'too-many-digits': {
     one: 'استخدم رقمًا واحدًا على الأكثر في الجزء الصحيح',

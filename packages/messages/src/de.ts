@@ -67,6 +67,8 @@ export const de: Catalog = {
 
   // Numbers
   'not-a-number': 'Geben Sie eine Zahl ein',
+  'not-a-number.inFull': 'Schreiben Sie die Zahl vollständig in Ziffern',
+  'not-a-number.unit': 'Geben Sie eine Zahl in {unit} ein',
   'incomplete-number': 'Vervollständigen Sie die Zahl',
   'misplaced-separator': 'Prüfen Sie die Trennzeichen in der Zahl',
   'not-integer': 'Geben Sie eine ganze Zahl ein',
@@ -75,6 +77,7 @@ export const de: Catalog = {
   ambiguous: 'Das kann {asWhole} oder {asFraction} bedeuten. Geben Sie es ohne Tausendertrennzeichen ein',
   'ambiguous.dash':
     'Das kann {amount} oder -{amount} bedeuten. Entfernen Sie den Strich oder setzen Sie ihn an den Anfang',
+  'ambiguous.one': 'Wenn Sie {amount} meinen, geben Sie es so ein',
   'ambiguous.either': 'Das kann {first} oder {second} bedeuten. Geben Sie ein, was Sie meinen',
   'too-many-digits': {
     one: 'Verwenden Sie höchstens {max} Vorkommastelle',

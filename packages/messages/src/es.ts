@@ -64,6 +64,8 @@ export const es: Catalog = {
 
   // Numbers
   'not-a-number': 'Introduce un número',
+  'not-a-number.inFull': 'Escribe el número completo en cifras',
+  'not-a-number.unit': 'Introduce un número en {unit}',
   'incomplete-number': 'Completa el número',
   'misplaced-separator': 'Revisa los separadores del número',
   'not-integer': 'Introduce un número entero',
@@ -71,6 +73,7 @@ export const es: Catalog = {
   'wrong-currency': 'Introduce un importe en {currency}',
   ambiguous: 'Puede significar {asWhole} o {asFraction}. Escríbelo sin separador de miles',
   'ambiguous.dash': 'Puede significar {amount} o -{amount}. Quita el guion o ponlo al principio',
+  'ambiguous.one': 'Si quieres indicar {amount}, escríbelo así',
   'ambiguous.either': 'Puede significar {first} o {second}. Escribe el que quieras indicar',
   'too-many-digits': {
     one: 'Usa como máximo {max} dígito en la parte entera',

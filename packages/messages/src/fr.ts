@@ -67,6 +67,8 @@ export const fr: Catalog = {
 
   // Numbers
   'not-a-number': 'Saisissez un nombre',
+  'not-a-number.inFull': 'Écrivez le nombre complet en chiffres',
+  'not-a-number.unit': 'Saisissez un nombre en {unit}',
   'incomplete-number': 'Complétez le nombre',
   'misplaced-separator': 'Vérifiez les séparateurs du nombre',
   'not-integer': 'Saisissez un nombre entier',
@@ -74,6 +76,7 @@ export const fr: Catalog = {
   'wrong-currency': 'Saisissez un montant en {currency}',
   ambiguous: 'Cela peut signifier {asWhole} ou {asFraction}. Saisissez-le sans séparateur de milliers',
   'ambiguous.dash': 'Cela peut signifier {amount} ou -{amount}. Supprimez le tiret ou placez-le au début',
+  'ambiguous.one': 'Si vous voulez dire {amount}, saisissez-le ainsi',
   'ambiguous.either': 'Cela peut signifier {first} ou {second}. Saisissez la valeur voulue',
   'too-many-digits': {
     one: 'Utilisez au plus {max} chiffre dans la partie entière',

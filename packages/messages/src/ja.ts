@@ -64,6 +64,8 @@ export const ja: Catalog = {
 
   // Numbers
   'not-a-number': '数値を入力してください',
+  'not-a-number.inFull': '省略せずに数字だけで入力してください',
+  'not-a-number.unit': '{unit}単位の数値を入力してください',
   'incomplete-number': '数値を最後まで入力してください',
   'misplaced-separator': '数値の区切り記号を確認してください',
   'not-integer': '整数を入力してください',
@@ -71,6 +73,7 @@ export const ja: Catalog = {
   'wrong-currency': '{currency}で金額を入力してください',
   ambiguous: '{asWhole}とも{asFraction}とも読めます。桁区切りなしで入力してください',
   'ambiguous.dash': '{amount}とも-{amount}とも読めます。ハイフンを削除するか、先頭に付けてください',
+  'ambiguous.one': '{amount}のことであれば、そのとおりに入力してください',
   'ambiguous.either': '{first}とも{second}とも読めます。意図する方を入力してください',
   'too-many-digits': '整数部は{max}桁以内で入力してください',
   'too-many-decimals': '小数点以下は{max}桁以内で入力してください',

@@ -64,6 +64,8 @@ export const pt: Catalog = {
 
   // Numbers
   'not-a-number': 'Digite um número',
+  'not-a-number.inFull': 'Escreva o número completo em algarismos',
+  'not-a-number.unit': 'Digite um número em {unit}',
   'incomplete-number': 'Complete o número',
   'misplaced-separator': 'Verifique os separadores do número',
   'not-integer': 'Digite um número inteiro',
@@ -71,6 +73,7 @@ export const pt: Catalog = {
   'wrong-currency': 'Digite um valor em {currency}',
   ambiguous: 'Isso pode significar {asWhole} ou {asFraction}. Digite sem separador de milhares',
   'ambiguous.dash': 'Isso pode significar {amount} ou -{amount}. Remova o traço ou coloque-o no início',
+  'ambiguous.one': 'Se você quer dizer {amount}, digite assim',
   'ambiguous.either': 'Isso pode significar {first} ou {second}. Digite o valor desejado',
   'too-many-digits': {
     one: 'Use no máximo {max} dígito na parte inteira',

@@ -64,6 +64,8 @@ export const zh: Catalog = {
 
   // Numbers
   'not-a-number': '请输入数字',
+  'not-a-number.inFull': '请用数字写出完整的数值',
+  'not-a-number.unit': '请输入以{unit}为单位的数字',
   'incomplete-number': '请输入完整的数字',
   'misplaced-separator': '请检查数字中的分隔符',
   'not-integer': '请输入整数',
@@ -71,6 +73,7 @@ export const zh: Catalog = {
   'wrong-currency': '请输入以{currency}计的金额',
   ambiguous: '这可能表示{asWhole}或{asFraction}。请不要使用千位分隔符',
   'ambiguous.dash': '这可能表示{amount}或-{amount}。请删除短横线，或将其放在最前面',
+  'ambiguous.one': '如果您指的是{amount}，请照此输入',
   'ambiguous.either': '这可能表示{first}或{second}。请输入您想要的那一个',
   'too-many-digits': '整数部分最多{max}位',
   'too-many-decimals': '最多保留{max}位小数',

@@ -3,12 +3,15 @@ import { notAllowed } from '../format/result.ts';
 import type { Content } from './content.ts';
 import { brokenLimit } from './digit-limits.ts';
 import { layOut } from './layout.ts';
+import { FIRST_GROUP } from './separators.ts';
 import type { Settings } from './settings.ts';
 import { digitsIn, withCertainSigns } from './signs.ts';
 import { keyOf, typeKey } from './type-key.ts';
 
 /** The draft's `state` after a decimal key: digits fill the fraction from the left. */
 const IN_FRACTION = 'fraction';
+/** The same after the locale's group sign, until a third digit shows that `1,250` is a thousand. */
+const AFTER_GROUP_SIGN = 'group';
 
 /** The keys that `centsFirst` reads its own way: a digit, a minus, a decimal key, or no key, which is a deletion. */
 export const isCentsFirstKey = (change: Change, settings: Settings): boolean =>
@@ -21,7 +24,9 @@ export function editCentsFirst(content: Content, draft: Draft, change: Change, s
   const key = keyOf(change, settings);
   const digits = digitsIn(before + after);
   const sign = (before + after)[0] === '-' ? '-' : '';
-  const inFraction = draft.state === IN_FRACTION && change.start === change.end && before.includes(decimalKey);
+  const mayGroup = draft.state === AFTER_GROUP_SIGN;
+  const inFraction =
+    (mayGroup || draft.state === IN_FRACTION) && change.start === change.end && before.includes(decimalKey);
 
   // A deletion that leaves only zeros empties the field.
   if (!key) return layOut(/[1-9]/.test(digits) ? asCents(sign, content, settings) : [sign, ''], settings);
@@ -29,8 +34,10 @@ export function editCentsFirst(content: Content, draft: Draft, change: Change, s
 
   if (/\d/.test(key)) {
     if (inFraction) {
+      if (mayGroup && !after)
+        return layOutWithinLimits([before.replace(decimalKey, '') + key, ''], draft.state, settings);
       const next = typeKey(content, draft, change, settings);
-      return 'refused' in next ? next : { ...next, state: IN_FRACTION };
+      return 'refused' in next ? next : { ...next, state: draft.state };
     }
     const firstSign = !digits && settings.onlyNegative ? '-' : sign;
     return layOutWithinLimits(asCents(firstSign, [before + key, after], settings), undefined, settings);
@@ -39,7 +46,12 @@ export function editCentsFirst(content: Content, draft: Draft, change: Change, s
   // A decimal key makes the digits so far whole units. A second one goes in as typed.
   if (inFraction) return { refused: notAllowed(change.text), flagged: layOut([before + decimalKey, after], settings) };
   const whole = digits.replace(/^0+/, '') || '0';
-  return layOutWithinLimits([sign + whole + decimalKey, '0'.repeat(maxFraction)], IN_FRACTION, settings);
+  const startsGroup = key === settings.groupKey && maxFraction === 2 && (mayGroup || FIRST_GROUP.test(whole));
+  return layOutWithinLimits(
+    [sign + whole + decimalKey, '0'.repeat(maxFraction)],
+    startsGroup ? AFTER_GROUP_SIGN : IN_FRACTION,
+    settings,
+  );
 }
 
 /** The digits of some content, with the last ones as its fraction. The caret stays before the same digits. */

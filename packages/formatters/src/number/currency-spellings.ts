@@ -1,5 +1,6 @@
 import { fold } from '../text/fold.ts';
 import { englishName } from './currencies.ts';
+import { wrongCurrency } from './issues.ts';
 import { intlSpellings, type FindSpellings } from './own-text.ts';
 
 /**
@@ -26,7 +27,9 @@ const EVERYDAY = [
   'TRY tl',
   'ILS nis שח ש״ח ש"ח',
   'AED MAD dh dhs',
-  'SAR sr',
+  // The signs of the riyal and the dirham are newer than most runtimes.
+  'SAR sr \u20c1',
+  'AED \u20c3',
   'SAR IRR QAR OMR ﷼',
   'QAR qr',
   'KWD kd',
@@ -36,13 +39,14 @@ const EVERYDAY = [
   'TND dt',
   'EGP le l.e ج',
   'NGN n',
+  'ZWG zig',
   'KES TZS UGX sh shs',
   'KES kshs',
   'XAF XOF f fcfa',
   'INR PKR LKR NPR MUR rs re ₨ रु रू रुपये ரூ రూ ರೂ രൂ રૂ',
   'BDT tk',
   'CNY TWD HKD 元 圆 圓 块 块钱 塊 元整',
-  'CNY rmb',
+  'CNY rmb 人民元',
   'TWD nt ntd 台幣',
   'JPY 円 円也',
   'KRW 원 w',
@@ -90,7 +94,8 @@ export const currencySpellings: FindSpellings = (locale, options) => {
     ],
     // `HK $5` is `HK$5`.
     fold: (text) => fold(text).replace(/(\b[a-z]{1,2}) \$/, '$1$$'),
-    isOtherCurrency: (unread, text) => isOtherCurrency(withoutSigns(unread, symbols), text),
+    findOther: (unread, text, isCounted) =>
+      !isCounted && isOtherCurrency(withoutSigns(unread, symbols), text) && wrongCurrency(currency),
   };
 };
 

@@ -6,8 +6,8 @@ import { asCents, editCentsFirst, isCentsFirstKey } from './cents-first.ts';
 import { isSettled, numberCells } from './content.ts';
 import { layOut } from './layout.ts';
 import { paste } from './paste.ts';
-import { clamp, readDecimal } from './read.ts';
-import type { Settings } from './settings.ts';
+import { readDecimal } from './read.ts';
+import { clamp, type Settings } from './settings.ts';
 import { rememberKeys, typeKey } from './type-key.ts';
 import { restText } from './write.ts';
 

@@ -3,6 +3,11 @@ import { issue } from '../format/result.ts';
 
 export const notANumber = (): Issue => issue('not-a-number', 'Enter a number');
 
+export const notInFull = (): Issue => issue('not-a-number', 'Write the number in full', { variant: 'inFull' });
+
+export const wrongUnit = (unit: string): Issue =>
+  issue('not-a-number', 'Enter a number in {unit}', { unit, variant: 'unit' });
+
 export const unfinishedNumber = (): Issue => issue('incomplete-number', 'Finish the number');
 
 export const misplacedSeparator = (): Issue => issue('misplaced-separator', 'Check the separators in the number');
@@ -19,6 +24,9 @@ export const ambiguous = (asWhole: string, asFraction: string): Issue =>
     asWhole,
     asFraction,
   });
+
+export const ambiguousOne = (amount: string): Issue =>
+  issue('ambiguous', 'If you mean {amount}, enter it that way', { amount, variant: 'one' });
 
 export const ambiguousDash = (amount: string): Issue =>
   issue('ambiguous', 'This could mean {amount} or -{amount}. Remove the dash, or put it first', {

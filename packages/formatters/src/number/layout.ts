@@ -30,9 +30,11 @@ export function layOut(content: Content, settings: Settings): Draft {
 
   let [prefix, suffix] = settings.affixes(negative, settled ? `0${whole}.${fraction ?? ''}` : ANY_SIZE, true);
   if (!hasPrefix) prefix = '';
-  if (!takesSuffix(text, settings)) suffix = '';
-  // `.5` straight after the prefix `Rs` would read as five.
-  if (startsWithStopOf(normalizeNumber(prefix, settings), digits)) prefix += '\u00a0';
+  // Before a word, the minus of `5-` would become a hyphen.
+  if (!takesSuffix(text, settings) || (/-[ )]*$/.test(body) && /\p{L}/u.test(suffix))) suffix = '';
+  // `.5` straight after the prefix `Rs` would read as five. So would the stop of `US$. dollars` end the symbol.
+  if (startsWithStopOf(normalizeNumber(prefix, settings), normalizeNumber(digits + suffix, settings)))
+    prefix += '\u00a0';
 
   const cells = cellsOf(digits, (char) => (settled && char === settings.group ? '' : normalizeNumber(char, settings)));
   return draftAt(prefix + digits + suffix, prefix.length + caretAfter(cells, before.length - +negative));

@@ -9,6 +9,7 @@ import { ownTextOf, type FindSpellings, type OwnText } from './own-text.ts';
 
 /** How a locale writes numbers of one style. All of it comes from `Intl`. */
 export interface Look {
+  locale: string;
   digits: string[];
   decimal: string;
   group: string;
@@ -82,6 +83,7 @@ function askIntl(
     'be one that Intl has',
   );
   return {
+    locale,
     digits: [...(9876543210).toLocaleString('en', { numberingSystem, useGrouping: false })].reverse(),
     decimal: partsOf(100.125 / scale, 'decimal')[0]!,
     group: evenSpaces(partsOf(1e10, 'group')[0] ?? '').replace("'", '’'),

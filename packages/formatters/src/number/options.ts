@@ -24,7 +24,7 @@ export interface NumberFormatOptions<V extends ValueAs = 'number'> {
   largeStep?: number | string;
   /** `'natural'` (default), or `'centsFirst'`, as on a cash register: typing `3456` gives 34.56. */
   entry?: 'natural' | 'centsFirst';
-  /** Reads `1.5k`, `2m` and `3b`. */
+  /** Reads `1.5k`, `2m`, `3b`, `2.5 lakh`, and the locale's own counting words, such as `7万` or `2 Mio.`. */
   abbreviations?: boolean;
   /** Pads with zeros to this many decimal places, except during editing. Default: the currency's digits, or 0. */
   minimumFractionDigits?: number;

@@ -1,3 +1,4 @@
+import type { Issue } from '../format/format.ts';
 import { normalize } from '../text/normalize.ts';
 import { affixesOf, type Affixes } from './affixes.ts';
 
@@ -8,8 +9,8 @@ export interface Spellings {
   fold(text: string): string;
   /** Texts that stand for a number without digits, such as the Arabic for "two days". */
   numbersInWords?: Map<string, string>;
-  /** Whether the words that the field could not read name another currency. */
-  isOtherCurrency?(unread: string, text: string): boolean;
+  /** The issue of a text whose unread words name another currency or unit. `isCounted`: they may be a counting word. */
+  findOther?(unread: string, text: string, isCounted: boolean): Issue | false;
 }
 
 /** Each factory brings its own, so that an app bundles only the tables of the formats that it uses. */

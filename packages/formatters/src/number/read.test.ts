@@ -68,7 +68,7 @@ describe('reading', () => {
   ])('in dollars, %j is %s', (text, expected) => expect(outcomeOf(usd, text)).toBe(expected));
 
   test('an ambiguous number shows both readings', () => {
-    expect(eur.parse('1,234')).toMatchObject({ issue: { params: { asWhole: '1234', asFraction: '1,2340' } } });
+    expect(eur.parse('1,234')).toMatchObject({ issue: { params: { asWhole: '1234', asFraction: '1,23' } } });
   });
 
   test('another unit is refused, never converted', () => {

@@ -6,7 +6,7 @@ import { normalize } from '../text/normalize.ts';
 import { notInteger, tooManyDigits, tooPrecise, unfinishedNumber } from './issues.ts';
 import { readOwnLayout } from './own-layout.ts';
 import { scan, type Scanned } from './scan.ts';
-import type { Settings } from './settings.ts';
+import { clamp, type Settings } from './settings.ts';
 import { hasDigit, normalizeNumber } from './signs.ts';
 import { restText } from './write.ts';
 
@@ -40,11 +40,6 @@ function decimalOf(
   const value = fraction.length - shift > maxFraction ? round(exact, maxFraction, options.roundingMode) : exact;
   const most = options.maximumIntegerDigits;
   return most && digitsOf(value)[1].length > most ? invalid(tooManyDigits(most)) : { status: 'valid', value };
-}
-
-export function clamp(decimal: Decimal, { min, max }: Settings): Decimal {
-  if (min && compareDecimals(decimal, min) < 0) return min;
-  return max && compareDecimals(decimal, max) > 0 ? max : decimal;
 }
 
 /** Reads a text as the value that an app holds. */

@@ -1,6 +1,8 @@
+import { fromDigits, type Decimal } from '../decimal/decimal.ts';
+import { round } from '../decimal/round.ts';
 import { incomplete, invalid, type Failure } from '../format/result.ts';
-import { ambiguous, misplacedSeparator, unfinishedNumber } from './issues.ts';
-import type { Settings } from './settings.ts';
+import { ambiguous, ambiguousOne, misplacedSeparator, unfinishedNumber } from './issues.ts';
+import { clamp, type Settings } from './settings.ts';
 import { CERTAIN_DECIMAL } from './signs.ts';
 import { localDigits } from './write.ts';
 
@@ -15,7 +17,7 @@ export interface Mantissa {
 }
 
 /** One to three digits that do not start with 0: what stands before the sign in `1,234`. */
-const FIRST_GROUP = /^[1-9]\d{0,2}$/;
+export const FIRST_GROUP = /^[1-9]\d{0,2}$/;
 /** The millions and thousands of `1'250.000` or `1 250,000`. */
 const GROUPED_BY_SPACES_OR_APOSTROPHES = /^\d+([' ]\d+)+$/;
 /** The leading groups of `1 250,000`, and any apostrophe, as in `1.250'000.000`. */
@@ -43,7 +45,7 @@ export function readSeparators(
     else if (sign && !beforeExponent) {
       const [head, tail] = text.split(sign) as [string, string];
       const meaning = meaningOfSign(head, sign, tail, settings, places);
-      if (meaning === 'ambiguous') return bothReadings(head, tail, settings);
+      if (meaning === 'ambiguous') return bothReadings(head, tail, settings, places);
       if (meaning === 'group') point = -1;
       unsettled = meaning !== 'decimal';
     }
@@ -64,7 +66,9 @@ export function readSeparators(
   const missing = /^[1-9]\d*$/.test(whole) ? missingDigits(groups, settings) : Infinity;
   if (!missing) return { whole, fraction, point, unsettled };
   const canBeFinished = missing < Infinity && point < 0 && !beforeExponent;
-  return canBeFinished ? incomplete(unfinishedNumber()) : invalid(misplacedSeparator());
+  if (!canBeFinished) return invalid(misplacedSeparator());
+  // One more digit would make `12.34.56` an Indian number, but a slip is more likely.
+  return incomplete(groups[1]!.length < 3 && groups.length > 2 ? misplacedSeparator() : unfinishedNumber());
 }
 
 /** What the last `.` or `,` means, between `head` and `tail`. `'decimalSoFar'`: more digits could make it a group sign. */
@@ -98,9 +102,20 @@ function missingDigits([first, ...rest]: string[], settings: Settings): number {
   );
 }
 
-/** Each reading is written so that it cannot be taken for the other: no group sign, and never three decimals. */
-export function bothReadings(head: string, tail: string, settings: Settings): Failure {
-  const fraction = tail.replace(/0+$/, '').replace(/^\d{3}$/, '$&0');
-  const asFraction = (head || '0') + (fraction && settings.decimal + fraction);
-  return invalid(ambiguous(localDigits(head + tail, settings), localDigits(asFraction, settings)));
+/**
+ * Offers the readings of `1.234` that the field takes, rounded as it would round them. Each is written so that it cannot
+ * be taken for the other: no group sign, and never three decimals. `places` is how many fraction digits the field takes.
+ */
+export function bothReadings(head: string, tail: string, settings: Settings, places = settings.maxFraction): Failure {
+  const whole = head + tail;
+  const exact = fromDigits(false, head, tail);
+  const fraction = places ? round(exact, places, settings.options.roundingMode) : exact;
+  // The sign is not known here. Nor is the size, if a counting word follows.
+  const isInBounds = (size: Decimal) =>
+    places > settings.maxFraction || [size, `-${size}`].some((number) => clamp(number, settings) === number);
+  const takesFraction = (places || !exact.includes('.')) && isInBounds(fraction);
+  const asWhole = localDigits(whole, settings);
+  const asFraction = localDigits(fraction.replace(/\.\d{3}$/, '$&0').replace('.', settings.decimal), settings);
+  if (!takesFraction) return invalid(ambiguousOne(asWhole));
+  return invalid(isInBounds(whole) ? ambiguous(asWhole, asFraction) : ambiguousOne(asFraction));
 }

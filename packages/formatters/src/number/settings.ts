@@ -102,6 +102,11 @@ export function settingsOf(style: Style, options: AnyNumberOptions, findSpelling
   };
 }
 
+export function clamp(decimal: Decimal, { min, max }: Settings): Decimal {
+  if (min && compareDecimals(decimal, min) < 0) return min;
+  return max && compareDecimals(decimal, max) > 0 ? max : decimal;
+}
+
 const other = (sign: string) => (sign === '.' ? ',' : '.');
 
 function checkShapes(options: AnyNumberOptions): void {

@@ -115,7 +115,7 @@ describe('money', () => {
     ['es-CL', 'CLP', '$24.000.-', 24000],
     ['es-AR', 'ARS', '$1.250,50.-', 1250.5],
     ['de-DE', 'EUR', '12,---', 12],
-    ['hu-HU', 'HUF', '500-Ft', 'ambiguous'],
+    ['hu-HU', 'HUF', '500-Ft', 500],
     ['es-CO', 'COP', '$5.000-', 'ambiguous'],
     ['de-DE', 'EUR', '-12,-', -12],
     ['en-US', 'USD', '1,234.56-', -1234.56],
@@ -169,7 +169,7 @@ describe('money', () => {
   });
 
   test.each([
-    ['en-US', 'CHF', '.50-CHF', '-CHF\u00a00.50|'],
+    ['en-US', 'CHF', '.50- CHF', '-CHF\u00a00.50|'],
     ['de-CH', 'CHF', '(.50)', 'CHF-0.50|'],
     ['de-DE', 'EUR', ',50-', '-0,50|\u00a0€'],
     ['en-US', 'USD', '.50-', '-$.50|'],

@@ -91,5 +91,6 @@ function whyUnusable(key: string, [before, after]: Content, change: Change, sett
   const read = readDecimal(before + key + after, settings);
   if (read.status !== 'invalid' || !['not-a-number', 'wrong-currency'].includes(read.issue.code)) return undefined;
   if (isDigit) return readDecimal(before + after, settings).status === 'valid' ? undefined : read.issue;
-  return read.issue.code === 'wrong-currency' ? read.issue : notAllowed(change.text);
+  // An issue with params names the cause: another currency or unit, or a counting word.
+  return read.issue.params ? read.issue : notAllowed(change.text);
 }
