@@ -133,3 +133,16 @@ test('the full metadata finds a missing digit that the small set lets through', 
 test('two short numbers with a slash between them are not joined into one', () => {
   expect(outcomeOf(phoneFormat({ country: 'DE' }), '030 231251 / 231252')).toBe('invalid: phone-several');
 });
+
+test.each([
+  ['DE', '12025550123', 'invalid: phone-country'],
+  ['DE', '33639980000', 'invalid: phone-country'],
+  ['DE', '01512 3456789', '+4915123456789'],
+  ['DE', '171 3920042', '+491713920042'],
+  ['CA', '12025550123', '+12025550123'],
+  ['CN', '13123456789', '+8613123456789'],
+  ['ID', '81234567890', '+6281234567890'],
+  ['TR', '5321234567', '+905321234567'],
+])('in %s, %s may or may not be a foreign number without its plus', (country, text, outcome) => {
+  expect(outcomeOf(phoneFormat({ country }), text)).toBe(outcome);
+});

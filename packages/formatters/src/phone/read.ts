@@ -30,6 +30,9 @@ const SECOND_NUMBER = /^(?:00|(?!00))(?:[^\d/]*\d){9}[^/]*\/(?:\D*\d){6}/;
  */
 const CODE_TWICE = /^\+(49491[5-7]\d{8,9}|62628\d{8,11}|3833834\d{7})$/;
 
+/** Fewer digits are far more often a national number that lacks its 0, as Indian and Turkish mobiles are written. */
+const FOREIGN_WITHOUT_PLUS = /^[1-9]\d{10,}$/;
+
 const EXTENSION_WORDS =
   'x|ext|extn|extensi[oó]n|dw|durchwahl|app|poste|anexo|int|interno|ramal|tst|toestel|wew|ankn|dahili|доб|вн|内線|内线|分机|分機|转|轉|내선|ต่อ|تحويلة';
 const EXTENSION = /* @__PURE__ */ new RegExp(`\\d[\\s,;()-]*((${EXTENSION_WORDS})[\\s.:=]*\\d*|[#~] *\\d+)[#)]?$`, 'i');
@@ -103,14 +106,18 @@ export function readPhone(content: string, settings: PhoneSettings): ParseResult
 }
 
 /**
- * The other number that content may be, if it starts with the country's own code. In Germany `49 171 3920042` is a
- * mobile that lacks its plus, or a number in the area 0491 that lacks its 0.
+ * The other number that content may be, if it starts with a country code. In Germany `49 171 3920042` is a mobile that
+ * lacks its plus, or a number in the area 0491 that lacks its 0. Chromium autofills `+1 202…` without its plus.
  */
 function withoutItsPlus(content: string, national: PhoneNumber, settings: PhoneSettings): PhoneNumber | undefined {
   const { country, metadata } = settings;
-  if (!country || !content.startsWith(getCountryCallingCode(country, metadata))) return undefined;
+  if (!country) return undefined;
+  // Indonesians often leave the 0 off a mobile, which then looks like a Japanese or Korean number.
+  const mayBeForeign = FOREIGN_WITHOUT_PLUS.test(content) && !(country === 'ID' && content[0] === '8');
+  if (!mayBeForeign && !content.startsWith(getCountryCallingCode(country, metadata))) return undefined;
   // Nothing is lacking from a number that is written just as its country writes it, like an Italian 393 mobile.
-  if (national.formatNational().replace(/\D/g, '') === content) return undefined;
+  const written = national.formatNational();
+  if (written !== content && written.replace(/\D/g, '') === content) return undefined;
   const number = numberOf(`+${content}`, settings);
   return number && isLikely(number) ? number : undefined;
 }

@@ -1,8 +1,10 @@
 import { focusedField } from '@fieldwright/harness/focused-field';
+import { mount } from '@fieldwright/harness/mount';
 import { autofill, paste, press, screenOf, type } from '@fieldwright/harness/person';
 import { PhoneField } from '@fieldwright/react/phone';
 import metadata from 'libphonenumber-js/max/metadata';
-import { expect, test, vi } from 'vitest';
+import { useState } from 'react';
+import { describe, expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 
 function withPicker(props: object = {}) {
@@ -63,4 +65,67 @@ test('with the full metadata, a number that lacks a digit is no value', async ()
   expect([await held(), input.hasAttribute('metadata')]).toEqual([null, false]);
   await type('2');
   expect(await held()).toBe('+491713920042');
+});
+
+test('an American number that autofill gives without its plus does not become a German one', async () => {
+  const { input, held, said } = focusedField(PhoneField, { country: 'DE' });
+  autofill(input, '12025550123');
+  input.blur();
+  expect(await held()).toBeNull();
+  expect(await said()).toContain('+1 202 555 0123');
+});
+
+describe('when the app changes the country', () => {
+  function Address({ start = null, loaded }) {
+    const [country, setCountry] = useState('US');
+    const [phone, setPhone] = useState(start);
+    function toggle() {
+      setCountry(country === 'US' ? 'DE' : 'US');
+      if (loaded) setPhone(loaded);
+    }
+    return (
+      <>
+        <PhoneField label="Phone" country={country} value={phone} onChange={setPhone} />
+        <button onClick={toggle}>Country</button>
+        <output>{phone}</output>
+      </>
+    );
+  }
+
+  async function address(keys: string, props = {}) {
+    const { input, container } = mount(<Address {...props} />);
+    input.focus();
+    await type(keys);
+    return async () => {
+      await userEvent.click(container.querySelector('button')!);
+      await new Promise(requestAnimationFrame);
+      return container.querySelector('output')!.textContent;
+    };
+  }
+
+  test('digits typed with no country code are read again, each time', async () => {
+    const toggle = await address('2125550123');
+    expect([await toggle(), await toggle(), await toggle()]).toEqual([
+      '+492125550123',
+      '+12125550123',
+      '+492125550123',
+    ]);
+  });
+
+  test('digits that were no number before become one', async () => {
+    expect(await (await address('01713920042'))()).toBe('+491713920042');
+  });
+
+  test('a number typed with its code stays', async () => {
+    const toggle = await address('+12125550123');
+    expect([await toggle(), await toggle(), await toggle()]).toEqual(Array(3).fill('+12125550123'));
+  });
+
+  test("the app's own number stays", async () => {
+    expect(await (await address('', { start: '+12125550123' }))()).toBe('+12125550123');
+  });
+
+  test('a value that comes with the country wins', async () => {
+    expect(await (await address('2125550123', { loaded: '+491713920042' }))()).toBe('+491713920042');
+  });
 });

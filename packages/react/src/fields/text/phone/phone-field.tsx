@@ -6,6 +6,7 @@ import { FormattedField, type FormattedFieldProps } from '../../../controls/text
 import { useFormat } from '../../../controls/text/use-format.ts';
 import { useFormattedInput } from '../../../controls/text/use-formatted-input.ts';
 import { CountryPicker } from './country-picker.tsx';
+import { useCountryChange, useLastEntry } from './use-country-change.ts';
 
 interface PickerProps {
   /** Shows a list of countries before the number: all of them, or those given. It starts at `country`. */
@@ -28,7 +29,8 @@ export const PhoneField = /* @__PURE__ */ withRef(function PhoneField(
   const [pick, setPick] = useState<{ country: PhoneCountry; over?: PhoneCountry }>();
   if (pick && pick.over !== props.country) setPick(undefined);
   const country = pick?.country ?? props.country;
-  const [format, rest] = useFormat(phoneFormat, { ...props, country }, ['country', 'metadata']);
+  const [plainFormat, rest] = useFormat(phoneFormat, { ...props, country }, ['country', 'metadata']);
+  const [format, lastEntry] = useLastEntry(plainFormat);
   const textContext = {
     value: pick?.country,
     // A saved form may name any country.
@@ -37,6 +39,7 @@ export const PhoneField = /* @__PURE__ */ withRef(function PhoneField(
   };
   const options = { ...rest, format, textContext };
   const input = useFormattedInput(options, ref);
+  useCountryChange(input, { country, isPicked: !!pick, format, lastEntry });
 
   const before = countryPicker ? (
     <CountryPicker
