@@ -35,11 +35,13 @@ export function assignParts(tokens: Token<DateWord>[], settings: DateSettings): 
     const afterNumber = tokens[index - 1]?.kind === 'number' && (meaning.ending ? /^[.:-]?$/ : /^ *$/).test(token.gap);
     // `2nd Monday of June` counts Mondays, and is not the 2nd.
     const afterOrdinal = items.length === 1 && items[0]!.part === 'day';
+    // The Spanish `4–11 mar 2025` is a range in March, and not Tuesday the 4th of November.
+    const isMonthOfRange = meaning.month && items.length === 2;
     if (token === month) items.push({ digits: `${meaning.month}`, gap: token.gap, part: 'month' });
     else if (meaning.first) items.push({ digits: '1', gap: token.gap, part: 'day' });
     else if (meaning.labels && afterNumber) items.at(-1)!.part = meaning.labels;
     else if (meaning.joins && !(meaning.weekdays && meaning.labels)) continue;
-    else if (meaning.weekdays && !afterOrdinal)
+    else if (meaning.weekdays && !afterOrdinal && !isMonthOfRange)
       weekdays = meaning.weekdays.filter((day) => weekdays?.includes(day) ?? true);
     // A word at the end may still grow into another: `th` into `Thursday`.
     else return index === tokens.length - 1 && !meaning.month ? 'unfinished' : 'unreadable';

@@ -41,6 +41,7 @@ export const EVERYDAY_DATE_WORDS: Record<string, EverydayDateWords> = {
   it: { fillers: "il,l',lì,del,di", ordinals: '°,o', first: 'primo' },
   ja: { fillers: '西暦' },
   ko: { fillers: '서기' },
+  mn: { roman: true },
   nl: { fillers: 'de,op,dd', ordinals: 'e,de,ste', first: 'eerste' },
   no: { fillers: 'd', first: 'første' },
   pl: { fillers: 'r,rok,dnia,dn', ordinals: 'go,ego', roman: true },

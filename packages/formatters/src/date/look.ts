@@ -21,10 +21,19 @@ export interface DateLook {
   shortYears: boolean;
   /** Years are also counted from 1912, as in Taiwan, where `78` is 1989. */
   minguo: boolean;
+  /** The years of the locale's own calendar, such as 2569 in Thailand. They are never read as Gregorian ones. */
+  ownYears: RegExp | undefined;
   /** A slash stands between a day and its month, though the year usually comes first: `14/6-25` in Sweden. */
   slashAfterDay: boolean;
   writeDigits(text: string): string;
 }
+
+/** The calendars and regions that count years another way, and the years of the last century or so and the next. */
+const OWN_YEARS: [where: RegExp, years: RegExp][] = [
+  [/buddhist|TH|LA|KH/, /^(24[4-9]|2[56]\d)\d$/],
+  [/persian|islamic|IR|AF|SA/, /^1[345]\d\d$/],
+  [/hebrew|IL/, /^5[678]\d\d$/],
+];
 
 const cache = createCache<DateLook>();
 
@@ -51,6 +60,7 @@ function askIntl(locale: string, numberingSystem: string | undefined): DateLook 
     placeholder: lettersOf(locale, own.order).join(own.separator) + own.ending,
     signs: [...new Set([own.separator, short.separator])].join(''),
     minguo,
+    ownYears: OWN_YEARS.find(([where]) => where.test(`${calendar} ${region}`))?.[1],
     slashAfterDay: region === 'SE' && own.order[0] === 'year',
     shortYears: !minguo && region !== 'SA' && /gregory|iso8601/.test(calendar) && `${own.order}` === `${short.order}`,
     writeDigits: digitWriter(locale, numberingSystem),

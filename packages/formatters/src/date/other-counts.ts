@@ -23,10 +23,12 @@ export function findOtherYear(year: string, settings: DateSettings): Failure | u
   if (minguo && /^(1[01]\d|[3-9]\d)$/.test(year) && (year.length > 2 || twoDigitYearStart === false)) {
     return incomplete(issues.shortYearOfOtherCalendar());
   }
-  if (!OTHER_YEAR.test(year)) return undefined;
+  const isOwnYear = settings.ownYears?.test(year);
+  if (!isOwnYear && !OTHER_YEAR.test(year)) return undefined;
   const written = (bound: string) => writeDate(fromIso(bound)!, settings);
   if (year < min.slice(0, 4)) return invalid(issues.earlyYearOfOtherCalendar(min, written(min)));
-  return year > max.slice(0, 4) ? invalid(issues.lateYearOfOtherCalendar(max, written(max))) : undefined;
+  if (year > max.slice(0, 4)) return invalid(issues.lateYearOfOtherCalendar(max, written(max)));
+  return isOwnYear ? invalid(issues.dateOfOtherCalendar(settings.placeholder)) : undefined;
 }
 
 /** Whether a text is a spreadsheet's count of days, such as `45720`, and cannot be the first five digits of a date. */

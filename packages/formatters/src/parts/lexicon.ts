@@ -12,7 +12,7 @@ export type Token<Meaning> = { gap: string; text: string } & (
   { kind: 'number' | 'unfinished' | 'unknown' } | { kind: 'word'; meaning: Meaning }
 );
 
-const GAP = /^[ ./:,'()（）«»・·-]$/;
+const GAP = /^[ .․/:,'()（）«»・·-]$/;
 const LETTER = /[\p{L}\p{M}]/u;
 
 /** The form in which a word is looked up: `p. m.` and `PM` are both `pm`. */

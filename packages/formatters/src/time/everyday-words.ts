@@ -1,7 +1,11 @@
+export type PartOfDay = 'morning' | 'afternoon' | 'evening' | 'night';
+
 /** Words that people write in a time and `Intl` does not. Commas separate them; case, accents and dots do not count. */
 interface EverydayTimeWords {
   noon?: string;
   midnight?: string;
+  /** More names of day periods. Runtimes differ in which ones they have. */
+  periods?: Partial<Record<PartOfDay, string>>;
   /** Words that may open a time, such as "at". */
   opening?: string;
   /** Words that say nothing more of the hour, such as "o'clock". */
@@ -17,6 +21,12 @@ interface EverydayTimeWords {
 /** By language. The lists are model-written. A British "half 9" is left out, since others read it as 8:30. */
 export const EVERYDAY_TIME_WORDS: Record<string, EverydayTimeWords> = {
   ar: {
+    periods: {
+      morning: 'صباحا,صباحًا,في الصباح',
+      afternoon: 'بعد الظهر,عصرا,عصرًا',
+      evening: 'مساء,مساءً,في المساء',
+      night: 'ليلا,ليلًا,في الليل',
+    },
     noon: 'الظهر,منتصف النهار',
     midnight: 'منتصف الليل',
     opening: 'الساعة',
@@ -30,6 +40,12 @@ export const EVERYDAY_TIME_WORDS: Record<string, EverydayTimeWords> = {
     before: { halv: -30, 'kvart over': 15, 'kvart i': -15 },
   },
   de: {
+    periods: {
+      morning: 'früh,in der Früh,am Morgen,am Vormittag',
+      afternoon: 'am Nachmittag',
+      evening: 'am Abend',
+      night: 'in der Nacht',
+    },
     noon: 'Mittag',
     midnight: 'Mitternacht',
     opening: 'um',
@@ -42,6 +58,12 @@ export const EVERYDAY_TIME_WORDS: Record<string, EverydayTimeWords> = {
     after: { 'και μισή': 30, 'και τέταρτο': 15, 'παρά τέταρτο': -15 },
   },
   en: {
+    periods: {
+      morning: 'morning,in the morning',
+      afternoon: 'afternoon,in the afternoon',
+      evening: 'evening,in the evening',
+      night: 'night,at night,in the night',
+    },
     noon: 'noon,midday',
     midnight: 'midnight',
     opening: 'at',
@@ -49,6 +71,7 @@ export const EVERYDAY_TIME_WORDS: Record<string, EverydayTimeWords> = {
     before: { 'half past': 30, 'quarter past,quarter after': 15, 'quarter to': -15 },
   },
   es: {
+    periods: { morning: 'por la mañana', afternoon: 'por la tarde', night: 'por la noche' },
     noon: 'mediodía',
     midnight: 'medianoche',
     opening: 'a las,a la,las,la,al',
@@ -63,6 +86,12 @@ export const EVERYDAY_TIME_WORDS: Record<string, EverydayTimeWords> = {
     before: { puoli: -30, 'varttia yli,vartin yli': 15, 'varttia vaille': -15 },
   },
   fr: {
+    periods: {
+      morning: 'matin,le matin',
+      afternoon: 'après-midi,l’après-midi',
+      evening: 'soir,le soir',
+      night: 'nuit,de la nuit,dans la nuit',
+    },
     noon: 'midi',
     midnight: 'minuit',
     units: 'heure,heures,pile',
@@ -70,7 +99,12 @@ export const EVERYDAY_TIME_WORDS: Record<string, EverydayTimeWords> = {
     after: { 'et demi,et demie': 30, 'et quart': 15, 'moins le quart,moins quart': -15 },
   },
   he: { noon: 'צהריים', midnight: 'חצות', opening: 'בשעה', after: { וחצי: 30, ורבע: 15 } },
-  hi: { midnight: 'आधी रात,मध्यरात्रि', units: 'बजे', before: { साढ़े: 30, सवा: 15, पौने: -15 } },
+  hi: {
+    periods: { morning: 'सुबह,सवेरे', afternoon: 'दोपहर', evening: 'शाम', night: 'रात' },
+    midnight: 'आधी रात,मध्यरात्रि',
+    units: 'बजे,के,को',
+    before: { साढ़े: 30, सवा: 15, पौने: -15 },
+  },
   hu: {
     noon: 'dél,délben',
     midnight: 'éjfél,éjfélkor',
@@ -79,15 +113,39 @@ export const EVERYDAY_TIME_WORDS: Record<string, EverydayTimeWords> = {
   },
   id: { noon: 'tengah hari', midnight: 'tengah malam', opening: 'pukul,pkl,jam', before: { setengah: -30 } },
   it: {
+    periods: {
+      morning: 'mattina,di mattina,del mattino,della mattina',
+      afternoon: 'pomeriggio,di pomeriggio,del pomeriggio,nel pomeriggio',
+      evening: 'sera,di sera,della sera',
+      night: 'notte,di notte,della notte',
+    },
     noon: 'mezzogiorno',
     midnight: 'mezzanotte',
     opening: 'alle,alle ore,le,ore',
     units: 'in punto',
     after: { 'e mezza,e mezzo': 30, 'e un quarto': 15, 'meno un quarto': -15 },
   },
-  ja: { noon: '正午', midnight: '真夜中', units: 'ちょうど', after: { 半: 30 } },
-  ko: { noon: '정오', midnight: '자정', units: '정각', after: { 반: 30 } },
+  ja: {
+    periods: { morning: '朝,早朝', evening: '晩', night: '深夜' },
+    noon: '正午',
+    midnight: '真夜中',
+    units: 'ちょうど,の',
+    after: { 半: 30 },
+  },
+  ko: {
+    periods: { morning: '아침', evening: '저녁', night: '밤' },
+    noon: '정오',
+    midnight: '자정',
+    units: '정각',
+    after: { 반: 30 },
+  },
   nl: {
+    periods: {
+      morning: '’s morgens,in de ochtend',
+      afternoon: 'in de middag',
+      evening: 'in de avond',
+      night: 'in de nacht',
+    },
     noon: 'middaguur',
     midnight: 'middernacht',
     opening: 'om',
@@ -101,6 +159,7 @@ export const EVERYDAY_TIME_WORDS: Record<string, EverydayTimeWords> = {
     before: { 'wpół do': -30, 'kwadrans po': 15, 'za kwadrans': -15 },
   },
   pt: {
+    periods: { morning: 'de manhã,pela manhã', afternoon: 'de tarde,à tarde,pela tarde', night: 'de noite,à noite' },
     noon: 'meio-dia',
     midnight: 'meia-noite',
     opening: 'às,ao',
@@ -126,5 +185,11 @@ export const EVERYDAY_TIME_WORDS: Record<string, EverydayTimeWords> = {
     minutes: 'хв,хвилин',
   },
   vi: { noon: 'giữa trưa', midnight: 'nửa đêm', opening: 'lúc', units: 'g,giờ', minutes: 'phút', after: { rưỡi: 30 } },
-  zh: { noon: '正午,中午', midnight: '午夜', units: '整,钟,鐘', after: { 半: 30, 一刻: 15, 三刻: 45 } },
+  zh: {
+    periods: { morning: '早上,早晨,早', evening: '晚,傍晚', night: '夜里,夜裡,夜间,夜間,深夜' },
+    noon: '正午,中午',
+    midnight: '午夜',
+    units: '整,钟,鐘',
+    after: { 半: 30, 一刻: 15, 三刻: 45 },
+  },
 };

@@ -25,8 +25,8 @@ export function cut(digits: string): string[] {
 
 /** Gives `undefined` for a text that no typing makes a time. */
 export function partsOf(all: Token<TimeWord>[], text: string, seconds: boolean): TimeParts | undefined {
-  // A dash makes a range or an offset, and a slash a date.
-  if (/\d ?[/-]|\d\D+[/-] ?\d|^-/.test(text)) return undefined;
+  // A dash makes a range or an offset, and a slash a date. Armenian and Hungarian join "at" with one.
+  if (/\d ?[/-](?!ին|kor)|\d\D+[/-] ?\d|^-/.test(text)) return undefined;
   const tokens = isOpening(all[0]) ? all.slice(1) : all;
   let groups: string[] = [];
   let period: TimeWord | undefined;
@@ -45,6 +45,8 @@ export function partsOf(all: Token<TimeWord>[], text: string, seconds: boolean):
     }
     if (token.kind !== 'word') continue;
     const { meaning } = token;
+    // "In the afternoon at 7".
+    if (meaning.opening && !groups.length && period) continue;
     // In `8:15 PS` the S is no unit: it is more of a word that only starts like PM.
     if (meaning.opening || (!token.gap && /^[ap]$/.test(tokens[index - 1]?.text ?? ''))) return undefined;
     if (meaning.offset) {

@@ -2,6 +2,7 @@ import { incomplete, invalid, type Failure } from '../format/result.ts';
 import { tokenize, type Token } from '../parts/lexicon.ts';
 import { normalize } from '../text/normalize.ts';
 import type { ClockTime } from './clock.ts';
+import { hourIn } from './day-period.ts';
 import * as issues from './issues.ts';
 import { partsOf } from './parts.ts';
 import { writeTime, type TimeSettings } from './settings.ts';
@@ -43,7 +44,7 @@ export function readTime(input: string, settings: TimeSettings, committed: boole
   if (!hours || minutes.length < least || seconds.length < least) return unfinished();
   if (time.second && !settings.seconds) return invalid(issues.timeWithSeconds());
 
-  const hour = period ? hourIn(period, time, settings) : time.hour;
+  const hour = period ? hourIn(period, time, settings.usually12) : time.hour;
   // "Quarter to 12 pm" is said of either side of noon.
   const shortOfTwelve = offset < 0 && time.hour === 12 && !!period && !period.loose && !period.alone;
   if (hour === undefined || shortOfTwelve) return invalid(issues.noSuchTime(example()));
@@ -53,19 +54,4 @@ export function readTime(input: string, settings: TimeSettings, committed: boole
   return offset
     ? { ...time, hour: (hour + (offset < 0 ? 23 : 0)) % 24, minute: (offset + 60) % 60 }
     : { ...time, hour };
-}
-
-/** The hour of the day that an hour on the dial is in a period, unless the two contradict each other. */
-function hourIn({ hours = [], loose, alone }: TimeWord, time: ClockTime, settings: TimeSettings): number | undefined {
-  const { hour, minute, second } = time;
-  if (alone && !loose && (minute || second)) return undefined;
-  // Where the 24-hour clock is usual, as in Japan, the afternoon may start at 0.
-  const onDial = hour <= 12 && (hour > 0 || !settings.usually12);
-  const candidates = onDial ? [hour % 12, (hour % 12) + 12] : [hour];
-  const near = (slack: number) =>
-    candidates.filter((one) =>
-      hours.some((other) => Math.min((one - other + 24) % 24, (other - one + 24) % 24) <= slack),
-    );
-  const fitting = near(0).length || !loose ? near(0) : near(2);
-  return fitting.length === 1 ? fitting[0] : undefined;
 }

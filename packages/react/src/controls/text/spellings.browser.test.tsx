@@ -6,6 +6,7 @@ import { attach } from '@fieldwright/input';
 import * as fields from '@fieldwright/react';
 import { PhoneField } from '@fieldwright/react/phone';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import moreLines from '../../../cases/more-spellings.jsonl?raw';
 import lines from '../../../cases/spellings.jsonl?raw';
 
 const FIELDS = {
@@ -21,10 +22,7 @@ const FIELDS = {
   phoneFormat: PhoneField,
 };
 
-const cases = lines
-  .trim()
-  .split('\n')
-  .map((line) => JSON.parse(line));
+const cases = [lines, moreLines].flatMap((file) => file.trim().split('\n')).map((line) => JSON.parse(line));
 
 describe.each([
   ['typed', type],

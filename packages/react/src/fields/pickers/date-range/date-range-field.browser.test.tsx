@@ -261,3 +261,13 @@ test('turning the month previews no range, until a key or the mouse goes to a da
   await userEvent.hover(cell('2025-04-02'));
   await expect.poll(() => daysWith('data-preview')).toEqual(['2025-04-01', '2025-04-02']);
 });
+
+test.each([
+  ['en-US', 'Jan 5 – 9, 2025', ['01/05/2025', '01/09/2025']],
+  ['de-DE', '05.–09.01.2025', ['05.01.2025', '09.01.2025']],
+])('a pasted range may name its month and year once: %s %s', async (locale, text, shown) => {
+  const { inputs, state } = mountPicker(DateRangeField, { locale });
+  inputs[0].focus();
+  await paste(text);
+  expect(await state()).toEqual([...shown, start, 'idle']);
+});

@@ -1,8 +1,9 @@
 import type { Format, Issue } from '@fieldwright/formatters';
 import { invalid, issue } from '@fieldwright/formatters/internal';
-import { meaningOf, unavailable, type AvailabilityProps } from '../../../parts/calendar/availability.ts';
+import { unavailable, type AvailabilityProps } from '../../../parts/calendar/availability.ts';
 import { addDays } from '../../../parts/calendar/days.ts';
-import { cutsOf, type PairFormat, type Two } from '../../../controls/pair/pair-format.ts';
+import type { PairFormat, Two } from '../../../controls/pair/pair-format.ts';
+import { splitRangeText } from './split-range-text.ts';
 
 /** The value of a `DateRangeField`. Both days belong to the range. */
 export interface DateRange {
@@ -10,22 +11,6 @@ export interface DateRange {
   start: string;
   /** The last day. It may be the same as the first. */
   end: string;
-}
-
-/** What stands between two dates and never inside one. */
-const RANGE_SIGN = /\s*(?:[–—~〜～→\t\n至到]|から|\.{2,}|\s(?:-|to|until|through|bis|au|al?|à|até|hasta|إلى)\s)\s*/giu;
-/** What may stand in either place. */
-const ANY_SIGN = /\s*[-/,;]\s*|\s+/g;
-
-/** The two dates in a text such as `1/5/2025 – 1/9/2025` or `2025-01-05/2025-01-09`. */
-export function splitRangeText(text: string, format: Format<string>): Two<string> | undefined {
-  if (meaningOf(format, text)) return undefined;
-  const isDate = (part: string) => !!meaningOf(format, part);
-  // Beside a clear sign one date is enough. The other may have a typo, which the field then names.
-  const clear = cutsOf(text, RANGE_SIGN).filter((parts) => parts.every(Boolean));
-  if (clear.length) return clear.length === 1 && clear[0]!.some(isDate) ? clear[0] : undefined;
-  const possible = cutsOf(text, ANY_SIGN).filter((parts) => parts.every(isDate));
-  return possible.length === 1 ? possible[0] : undefined;
 }
 
 /** The issue of the first unavailable day between the ends. The ends themselves are the date format's to refuse. */

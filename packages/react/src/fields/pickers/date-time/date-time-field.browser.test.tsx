@@ -152,3 +152,13 @@ test('the app gets a skipped time that another zone has', async () => {
   update({ timeZone: 'Europe/London' });
   expect(await state()).toEqual(['03/08/2026', '2:30 AM', '2026-03-08T02:30:00+00:00', 'idle']);
 });
+
+test.each(['ar-EG', 'de-DE', 'fi-FI', 'hi-IN', 'ja-JP', 'pt-BR', 'vi-VN', 'zh-TW'])(
+  'a date with a time is pasted as Intl writes it in %s',
+  async (locale) => {
+    const { inputs, state } = mountPicker(DateTimeField, { locale });
+    inputs[0].focus();
+    await paste(new Date(2025, 0, 31, 21, 30).toLocaleString(locale, { dateStyle: 'full', timeStyle: 'short' }));
+    expect((await state()).slice(2)).toEqual(['2025-01-31T21:30', 'idle']);
+  },
+);

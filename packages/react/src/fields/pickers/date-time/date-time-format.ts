@@ -160,7 +160,7 @@ export function dateTimeFormat({
       // An ISO day that does not exist goes into the date input as it is, which then says so.
       const onAnotherDay = parseTimestamp(text.replace(ISO_DAY, '2000-01-01'));
       if (onAnotherDay) return { parts: [ISO_DAY.exec(text)![0], writeClock(onAnotherDay)] };
-      const parts = splitTimestampText(text, [dates, times]);
+      const parts = splitTimestampText(text, [dates, times], options.locale);
       return parts && { parts };
     },
     missing: (index) =>

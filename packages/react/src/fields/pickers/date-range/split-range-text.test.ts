@@ -1,6 +1,6 @@
 import { dateFormat } from '@fieldwright/formatters';
 import { expect, test } from 'vitest';
-import { splitRangeText } from './range-format.ts';
+import { splitRangeText } from './split-range-text.ts';
 
 test.each([
   ['en-US', '1/5/2025-1/9/2025', ['1/5/2025', '1/9/2025']],
@@ -11,6 +11,17 @@ test.each([
   ['en-US', '2/30/2025 – 3/5/2025', ['2/30/2025', '3/5/2025']],
   ['de-DE', '5.1.2025 bis 9.1.2025', ['5.1.2025', '9.1.2025']],
   ['ja-JP', '2025年1月5日〜2025年1月9日', ['2025年1月5日', '2025年1月9日']],
+  ['en-US', 'Mar 4 – 11, 2025', ['03/04/2025', '03/11/2025']],
+  ['en-US', 'from Mar 4 to Apr 1, 2025', ['03/04/2025', '04/01/2025']],
+  ['en-GB', '4-11 March 2025', ['04/03/2025', '11/03/2025']],
+  ['de-DE', '04.–11.03.2025', ['04.03.2025', '11.03.2025']],
+  ['es-ES', '4–11 mar 2025', ['04/03/2025', '11/03/2025']],
+  ['ja-JP', '2025年3月4日から11日まで', ['2025/03/04', '2025/03/11']],
+  // The field then says that the end is before the start. It guesses no other year.
+  ['en-US', 'Dec 28 – Jan 3, 2025', ['12/28/2025', '01/03/2025']],
+  ['en-GB', '4 March – April 2025', undefined],
+  ['en-US', '3/4 – 5/11', undefined],
+  ['en-US', '2025-01-05-09', undefined],
   ['en-US', '2025-01-05', undefined],
   ['en-US', '1/5/2025 or 1/9/2025', undefined],
   ['en-US', '1/5/2025 – 1/9/2025 – 1/12/2025', undefined],
