@@ -14,7 +14,11 @@ function focused(props) {
 test('a key that does not fit goes in with its message, and Backspace brings the formatting back', async () => {
   const { input, state } = focused();
   await type('4500k');
-  expect([...state(), descriptionOf(input)]).toEqual(['$4500k|', null, expect.stringContaining('Enter a number')]);
+  expect([...state(), descriptionOf(input)]).toEqual([
+    '$4500k|',
+    null,
+    expect.stringContaining('Write the number in full'),
+  ]);
   await press('Backspace');
   expect([...state(), descriptionOf(input)]).toEqual(['$4,500|', 4500, '']);
 });
