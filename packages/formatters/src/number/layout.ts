@@ -2,6 +2,7 @@ import { caretAfter, cellsOf, draftAt } from '../caret/cells.ts';
 import type { Draft } from '../format/format.ts';
 import { isSettled, takesPrefix, takesSuffix, type Content } from './content.ts';
 import { ANY_SIZE } from './look.ts';
+import { isStopInDoubt } from './money-marks.ts';
 import { startsWithStopOf } from './own-text.ts';
 import { scan, type Scanned } from './scan.ts';
 import type { Settings } from './settings.ts';
@@ -32,9 +33,9 @@ export function layOut(content: Content, settings: Settings): Draft {
   if (!hasPrefix) prefix = '';
   // Before a word, the minus of `5-` would become a hyphen.
   if (!takesSuffix(text, settings) || (/-[ )]*$/.test(body) && /\p{L}/u.test(suffix))) suffix = '';
-  // `.5` straight after the prefix `Rs` would read as five. So would the stop of `US$. dollars` end the symbol.
-  if (startsWithStopOf(normalizeNumber(prefix, settings), normalizeNumber(digits + suffix, settings)))
-    prefix += '\u00a0';
+  // A full stop straight after the prefix may be read as the symbol's own: `Rs.5`, `$.700`, `US$. dollars`.
+  const [symbol, rest] = [normalizeNumber(prefix, settings), normalizeNumber(digits + suffix, settings)];
+  if (startsWithStopOf(symbol, rest) || isStopInDoubt(symbol, body, settings)) prefix += '\u00a0';
 
   const cells = cellsOf(digits, (char) => (settled && char === settings.group ? '' : normalizeNumber(char, settings)));
   return draftAt(prefix + digits + suffix, prefix.length + caretAfter(cells, before.length - +negative));

@@ -45,3 +45,7 @@ test('a typed full stop between a symbol and a name stays a decimal sign', () =>
   expect(playFlagged(format, '|', '. ..0').read).toBe('invalid: misplaced-separator');
   expect(playFlagged(format, '|', '.?', 'Backspace', '5').read).toBe(0.5);
 });
+
+test("deleting the zero after the field's own symbol leaves the decimal sign certain", () => {
+  expect(playFlagged(dollars(), '|$0.7000', 'Delete').read).toBe(0.7);
+});
