@@ -1,7 +1,7 @@
 // Shared with the other Fieldwright packages, which depend on this exact version. Not a public API.
 export { draftAt } from './caret/cells.ts';
 export { editTextOf, plainEdit, plainTextOf, sameValue } from './format/defaults.ts';
-export type { BoundedFormat } from './format/format.ts';
+export type { BoundedFormat, RoundedDraft } from './format/format.ts';
 export { fill, invalid, issue, TEXT_LIMIT, tooLong, unreadable } from './format/result.ts';
 export { warnInDevelopment } from './runtime/warn.ts';
 export { brandOfDigits, CARD_BRANDS, cardLengthsOf, type CardBrand } from './card/brands.ts';

@@ -1,16 +1,22 @@
 import type { Format, Issue } from '@fieldwright/formatters';
-import { sameValue } from '@fieldwright/formatters/internal';
 import { CallbackQueue } from './callback-queue.ts';
 import { TextBox } from './dom/text-box.ts';
-import type { EditorIntent, Outcome } from './editor/intents.ts';
-import type { EditingOptions, ValueListeners } from './editor/options.ts';
-import { isUnreadable } from './editor/reading.ts';
-import { faultOf, invalidTextOf, plainTextToSend, reportOf } from './editor/state.ts';
-import { usableValue } from './editor/usable-value.ts';
+import { warnOfWrongType } from './dom/warn-of-wrong-type.ts';
+import { editText, setFormat } from './editor/editor.ts';
+import { initialState, type EditorState } from './editor/state.ts';
+import { plainTextToSend, textKind } from './editor/text-kind.ts';
 import type { FieldEvent } from './form/field-handle.ts';
+import { gestureNow } from './form/gesture.ts';
 import { joinForm } from './form/native-form.ts';
 import { NativeValidity } from './form/native-validity.ts';
 import { submitAs } from './form/plain-entry.ts';
+import type { Intent, Outcome } from './lifecycle/intents.ts';
+import { invalidTextReporter } from './lifecycle/invalid-text.ts';
+import { applyIntent, intentDue } from './lifecycle/lifecycle.ts';
+import type { Notice } from './lifecycle/notices.ts';
+import type { EditingOptions, ValueListeners } from './lifecycle/options.ts';
+import { reportOf, startFrom } from './lifecycle/state.ts';
+import { usableValue } from './lifecycle/usable-value.ts';
 
 /** Options of `attach`. */
 export interface AttachOptions<T> extends EditingOptions, ValueListeners<T | null> {
@@ -31,7 +37,7 @@ export interface Attachment<T> {
   readonly issue: Issue | null;
   /** The same as setting `value`. */
   setValue(value: T | null): void;
-  /** Shows the value in another format. */
+  /** Shows the value in another format. Calls `onChange` if that changes what the person's text means. */
   setFormat(format: Format<T>): void;
   /** Finishes the edit, as blur does. */
   commit(): void;
@@ -44,20 +50,39 @@ export function attach<T>(input: HTMLInputElement, format: Format<T>, options: A
   if (input.selectionStart === null && input.type !== 'email') {
     throw new TypeError(`Fieldwright: attach needs an input that holds text, not type="${input.type}".`);
   }
-  const box = new TextBox(format, null, options, dispatch);
+  const kind = textKind(() => format);
+  let state = startFrom(initialState(format, null), null, kind);
+  const box = new TextBox<T>({
+    state: () => state.draft,
+    options: () => options,
+    select: (draft) => (state = { ...state, draft }),
+    edit: dispatch,
+    finish: dispatch,
+  });
   const callbacks = new CallbackQueue();
   const nativeValidity = new NativeValidity();
   const subscribers = new Set<(event: FieldEvent) => void>();
+  const reportInvalidText = invalidTextReporter();
   /** A commit or a submit has shown the text's issue, which then follows each key until it is mended. */
   let issueShown = false;
   let lastMessage: Issue | null = null;
 
-  function dispatch(intent: EditorIntent<T>): Outcome<unknown> {
-    const applied = box.apply(intent);
+  /** The lifecycle answers an intent, and the input is written. */
+  function apply(intent: Intent<T | null, EditorState<T>>, editing: EditingOptions = options) {
+    const before = state.draft;
+    const { state: next, ...outcome } = applyIntent(state, intent, { kind, options: editing, gesture: gestureNow() });
+    state = next;
+    if (intent.type === 'setValue' || intent.type === 'reset') warnOfWrongType(state.draft.reading);
+    return { ...outcome, announce: box.draw(before, intent, outcome) };
+  }
+
+  function dispatch(intent: Intent<T | null, EditorState<T>>): Outcome<unknown> {
+    box.prepare(intent);
+    const applied = apply(intent);
     const { edited, change, commit } = applied;
     showMessage(intent.type === 'commit' && intent.cause === 'leave');
     if (edited) callbacks.add(() => subscribers.forEach((listener) => listener('edited')));
-    callbacks.add(box.reportInvalidText);
+    callbacks.add(() => reportInvalidText(state.meaning, options));
     if (change) callbacks.add(() => options.onChange?.(...change));
     callbacks.add(applied.announce);
     if (commit) callbacks.add(() => options.onCommit?.(...commit));
@@ -66,10 +91,10 @@ export function attach<T>(input: HTMLInputElement, format: Format<T>, options: A
   }
 
   function showMessage(showIssue: boolean): void {
-    const fault = faultOf(box.state);
+    const { fault } = state.meaning;
     issueShown = !!fault && (issueShown || showIssue || (!!fault.urgent && !fault.flagged));
     const issue = issueShown || fault?.flagged ? fault?.issue : undefined;
-    const message = box.state.notice?.issue ?? issue ?? null;
+    const message = state.notice ? asOneIssue(state.notice) : (issue ?? null);
     if (issue) input.setAttribute('aria-invalid', 'true');
     else if (lastMessage) input.removeAttribute('aria-invalid');
     nativeValidity.set(input, fault?.issue.message ?? '', !!issue);
@@ -79,48 +104,41 @@ export function attach<T>(input: HTMLInputElement, format: Format<T>, options: A
 
   /** Starts from a value, or else from a text. That is no edit of the person's, so `onChange` does not hear of it. */
   function load(value: T | null | undefined, text: string): void {
-    box.options = { wheel: options.wheel };
-    box.apply({ type: 'reset', value: usableValue(value) });
+    apply({ type: 'reset', value: usableValue(value) });
     if (value === undefined && text) {
-      box.apply({ type: 'fill', text, reason: 'autofill' });
-      box.apply({ type: 'commit', cause: 'leave' });
+      apply(editText(state.draft, { type: 'fill', text, reason: 'autofill' }, {}), {});
+      apply({ type: 'commit', cause: 'leave' }, {});
     }
-    box.options = options;
     issueShown = false;
-    showMessage(isUnreadable(box.state.reading));
+    showMessage(!!state.meaning.unreadable);
   }
 
   function reset(): void {
-    const before = box.state;
+    const before = state.value;
     load(initial, markup);
     // The browser's own reset comes next, and shows this.
     input.defaultValue = input.value;
-    const report = reportOf(box.state, 'reset');
-    callbacks.add(box.reportInvalidText);
-    if (!sameValue(before.format, before.value, report[0])) callbacks.add(() => options.onChange?.(...report));
+    const report = reportOf(state, kind, 'reset');
+    callbacks.add(() => reportInvalidText(state.meaning, options));
+    if (!kind.isSame(before, state.value)) callbacks.add(() => options.onChange?.(...report));
     callbacks.run();
-  }
-
-  function commit(cause: 'leave' | 'submit' | 'script'): boolean {
-    box.catchUp({ keepComposition: cause === 'script' });
-    return !dispatch({ type: 'commit', cause }).stopsSubmit;
   }
 
   const [markup, present] = [input.defaultValue, input.value];
   const disconnect = box.connect(input);
   load(options.value, present);
   callbacks.run();
-  const initial = present === markup && !isUnreadable(box.state.reading) ? box.state.value : options.value;
+  const initial = present === markup && !state.meaning.unreadable ? state.value : options.value;
 
   let unhint = hint(input, format);
-  const stopSubmitting = submitAs(input, () => plainTextToSend(box.state));
+  const stopSubmitting = submitAs(input, () => ({ name: input.name, entries: [plainTextToSend(state)] }));
   const leaveForm = joinForm({
     element: input,
     bound: false,
     get verdict() {
-      return faultOf(box.state) && !input.readOnly ? 'invalid' : 'valid';
+      return state.meaning.fault && !input.readOnly ? 'invalid' : 'valid';
     },
-    commit: (byScript) => commit(byScript ? 'script' : 'submit'),
+    commit: (byScript) => !dispatch({ type: 'commit', cause: byScript ? 'script' : 'submit' }).stopsSubmit,
     validate() {
       showMessage(true);
       callbacks.run();
@@ -128,8 +146,6 @@ export function attach<T>(input: HTMLInputElement, format: Format<T>, options: A
     reset,
     focus: () => input.focus(),
     readControl: () => box.readAutofill(),
-    saveDraft: () => (invalidTextOf(box.state) ? { status: 'unreadable', text: input.value } : undefined),
-    restoreDraft: ({ text = '' }) => void dispatch({ type: 'fill', text, reason: 'autofill' }),
     subscribe(listener) {
       subscribers.add(listener);
       return () => void subscribers.delete(listener);
@@ -139,21 +155,25 @@ export function attach<T>(input: HTMLInputElement, format: Format<T>, options: A
   const setValue = (value: T | null) => void dispatch({ type: 'setValue', value: usableValue(value) });
   return {
     get value() {
-      return box.state.value;
+      return state.value;
     },
     set value(value) {
       setValue(value);
     },
     get issue() {
-      return faultOf(box.state)?.issue ?? null;
+      return state.meaning.fault?.issue ?? null;
     },
     setValue,
     setFormat(next) {
       unhint();
-      unhint = hint(input, next);
-      dispatch({ type: 'setFormat', format: next });
+      unhint = hint(input, (format = next));
+      box.readCaret();
+      const locked = input.readOnly || input.disabled;
+      dispatch({ type: 'reread', draft: setFormat(state.draft, next, { final: state.edit !== 'open', locked }) });
+      const due = intentDue(state, kind);
+      if (due && !locked) dispatch(due);
     },
-    commit: () => void commit('leave'),
+    commit: () => void dispatch({ type: 'commit', cause: 'leave' }),
     detach() {
       disconnect();
       leaveForm();
@@ -163,6 +183,12 @@ export function attach<T>(input: HTMLInputElement, format: Format<T>, options: A
     },
   };
 }
+
+/** `onMessage` takes one issue. It keeps the code of the cause, and its message goes on to say what was left out. */
+const asOneIssue = ({ issue, more = [] }: Notice): Issue => ({
+  ...issue,
+  message: [issue, ...more].map(({ message }) => message).join('. '),
+});
 
 /** Sets the attributes that the format suggests and the page has not set. Returns the way to take them off. */
 function hint<T>(input: HTMLInputElement, { hints = {} }: Format<T>): () => void {

@@ -1,2 +1,2 @@
 export { attach, type Attachment, type AttachOptions } from './attach.ts';
-export type { ChangeDetails, ChangeReason, InvalidText } from './editor/options.ts';
+export type { ChangeDetails, ChangeReason, InvalidText } from './lifecycle/options.ts';

@@ -255,6 +255,10 @@ export const ar: Catalog = {
 
   // What a commit changed
   clamped: 'تم التغيير إلى {value}، وهي أقرب قيمة مسموح بها',
+  'not-accepted': 'لم يُقبل ما أدخلته. راجع هذا الحقل',
+  'not-pasted': 'لم يُلصق شيء',
+  'left-out': 'لم يُدخَل «{text}»',
+  rounded: 'قُرِّبت القيمة إلى {value}',
   reverted: 'تعذّر استخدام «{text}»، لذا أُعيدت القيمة السابقة',
   cleared: 'تعذّر استخدام «{text}»، لذا تم مسحه',
   'unusable-value': 'لا يمكن استخدام هذه القيمة. أدخلها مرة أخرى',

@@ -98,7 +98,11 @@ export type MessageKey =
   | 'phone-several'
   | 'phone-plus'
   | 'phone-too-long'
-  // What a commit changed
+  // What the field did in place of what the person asked
+  | 'not-accepted'
+  | 'not-pasted'
+  | 'left-out'
+  | 'rounded'
   | 'clamped'
   | 'reverted'
   | 'cleared'

@@ -201,6 +201,10 @@ export const de: Catalog = {
 
   // What a commit changed
   clamped: 'In {value} geändert, den nächsten zulässigen Wert',
+  'not-accepted': 'Ihre Eingabe wurde nicht übernommen. Prüfen Sie dieses Feld',
+  'not-pasted': 'Es wurde nichts eingefügt',
+  'left-out': '„{text}“ wurde weggelassen',
+  rounded: 'Auf {value} gerundet',
   reverted: '„{text}“ war nicht verwendbar, daher gilt wieder der vorherige Wert',
   cleared: '„{text}“ war nicht verwendbar und wurde gelöscht',
   'unusable-value': 'Dieser Wert ist nicht verwendbar. Geben Sie ihn erneut ein',

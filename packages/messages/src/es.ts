@@ -190,6 +190,10 @@ export const es: Catalog = {
 
   // What a commit changed
   clamped: 'Se ha cambiado a {value}, el valor permitido más cercano',
+  'not-accepted': 'No se ha aceptado lo que has introducido. Revisa este campo',
+  'not-pasted': 'No se ha pegado nada',
+  'left-out': 'Se ha omitido «{text}»',
+  rounded: 'Se ha redondeado a {value}',
   reverted: 'No se ha podido usar «{text}», así que se ha restaurado el valor anterior',
   cleared: 'No se ha podido usar «{text}», así que se ha borrado',
   'unusable-value': 'Este valor no se puede usar. Introdúcelo de nuevo',

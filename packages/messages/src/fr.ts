@@ -196,6 +196,10 @@ export const fr: Catalog = {
 
   // What a commit changed
   clamped: 'Remplacé par {value}, la valeur autorisée la plus proche',
+  'not-accepted': 'Votre saisie n’a pas été acceptée. Vérifiez ce champ',
+  'not-pasted': 'Rien n’a été collé',
+  'left-out': '«\u00a0{text}\u00a0» a été ignoré',
+  rounded: 'Arrondi à {value}',
   reverted: '«\u00a0{text}\u00a0» n’a pas pu être utilisé, la valeur précédente a donc été rétablie',
   cleared: '«\u00a0{text}\u00a0» n’a pas pu être utilisé et a donc été effacé',
   'unusable-value': 'Cette valeur ne peut pas être utilisée. Saisissez-la de nouveau',

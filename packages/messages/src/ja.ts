@@ -183,6 +183,10 @@ export const ja: Catalog = {
 
   // What a commit changed
   clamped: '入力できる最も近い値の{value}に変更しました',
+  'not-accepted': '入力内容は受け付けられませんでした。この項目を確認してください',
+  'not-pasted': '貼り付けは行われませんでした',
+  'left-out': '「{text}」は入力されませんでした',
+  rounded: '{value} に丸めました',
   reverted: '「{text}」は使用できないため、元の値に戻しました',
   cleared: '「{text}」は使用できないため、消去しました',
   'unusable-value': 'この値は使用できません。もう一度入力してください',

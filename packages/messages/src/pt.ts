@@ -189,6 +189,10 @@ export const pt: Catalog = {
 
   // What a commit changed
   clamped: 'Alterado para {value}, o valor permitido mais próximo',
+  'not-accepted': 'O que você digitou não foi aceito. Confira este campo',
+  'not-pasted': 'Nada foi colado',
+  'left-out': '“{text}” foi ignorado',
+  rounded: 'Arredondado para {value}',
   reverted: 'Não foi possível usar “{text}”, então o valor anterior foi restaurado',
   cleared: 'Não foi possível usar “{text}”, então o campo foi limpo',
   'unusable-value': 'Este valor não pode ser usado. Digite-o novamente',

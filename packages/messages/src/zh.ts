@@ -183,6 +183,10 @@ export const zh: Catalog = {
 
   // What a commit changed
   clamped: '已改为最接近的允许值{value}',
+  'not-accepted': '您输入的内容未被接受，请检查此项',
+  'not-pasted': '未粘贴任何内容',
+  'left-out': '“{text}”未被输入',
+  rounded: '已舍入为 {value}',
   reverted: '“{text}”无法使用，已恢复为之前的值',
   cleared: '“{text}”无法使用，已清除',
   'unusable-value': '无法使用此值，请重新输入',

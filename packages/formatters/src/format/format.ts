@@ -88,3 +88,8 @@ export interface BoundedFormat<T> extends EditableFormat<T> {
   /** The number, date or time that a text names, even out of bounds. Gives `null` for a text that names none. */
   meaningOf(text: string): string | null;
 }
+
+/** What a number format makes of a paste that has more fraction digits than it takes. Not a public API. */
+export interface RoundedDraft extends Draft {
+  rounded?: boolean;
+}

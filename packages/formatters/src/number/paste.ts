@@ -1,5 +1,5 @@
 import { digitsOf } from '../decimal/decimal.ts';
-import type { Change, Draft, Refusal } from '../format/format.ts';
+import type { Change, Draft, Refusal, RoundedDraft } from '../format/format.ts';
 import { isSettled, skipMinus, type Content } from './content.ts';
 import { misplacedSeparator, notANumber } from './issues.ts';
 import { layOut, settle } from './layout.ts';
@@ -52,7 +52,10 @@ export function paste(content: Content, draft: Draft, change: Change, settings: 
   }
   const [negative, whole, digits] = digitsOf(read.value);
   const fraction = isWrittenOut ? digits.padEnd(maxFraction, '0') : digits;
-  return layOut(settle({ negative, whole, fraction, point: fraction ? whole.length : -1 }, joined, settings), settings);
+  const point = fraction ? whole.length : -1;
+  const next = layOut(settle({ negative, whole, fraction, point }, joined, settings), settings);
+  const isRounded = !('issue' in scanned) && scanned.fraction.replace(/0+$/, '').length - scanned.shift > maxFraction;
+  return isRounded ? ({ ...next, rounded: true } as RoundedDraft) : next;
 }
 
 /** Whether a paste may be the `k` of the field's own `kg`, which must not multiply the number by a thousand. */

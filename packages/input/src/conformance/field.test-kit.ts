@@ -23,7 +23,7 @@ export function act(session, action) {
   } else if (action.kind === 'forward' && end < text.length) {
     session.edit({ kind: 'forward', start, end: end + [...text.slice(end)][0].length, text: '' });
   }
-  return !session.notice || session.notice === notice;
+  return !session.notice || session.notice.issue === notice?.issue || session.notice.cause === 'remark';
 }
 
 /** What an empty field holds after some edits and a commit. */

@@ -1,46 +1,42 @@
-import type { Format } from '@fieldwright/formatters';
 import { sameValue } from '@fieldwright/formatters/internal';
-import { applyIntent } from '../editor/editor.ts';
-import type { EditorIntent, Outcome } from '../editor/intents.ts';
-import type { EditingOptions, InvalidText } from '../editor/options.ts';
-import { initialState, invalidTextOf, type EditorState } from '../editor/state.ts';
+import { editText } from '../editor/editor.ts';
+import type { EditorIntent, TextEdit, TextIntent } from '../editor/intents.ts';
+import type { EditorState } from '../editor/state.ts';
 import { forgetGesture } from '../form/gesture.ts';
-import { afterPress, isPressed } from '../form/press.ts';
+import type { Intent, Outcome } from '../lifecycle/intents.ts';
+import type { EditingOptions } from '../lifecycle/options.ts';
 import { writeDraft, type TextControl } from './text-control.ts';
 import { TextEvents, type IntentTarget } from './text-events.ts';
-import { warnOfWrongType } from './warn-of-wrong-type.ts';
 
-/** An intent's outcome, and what tells the page of it. The field runs that with its other callbacks. */
-export interface Applied<T> extends Outcome<T> {
-  /** Fires the `input` event that the browser did not, as after a step. It comes after `onChange`. */
-  announce?(): void;
+/** The field that a text box is part of. It holds the box's state, as its draft or within it. */
+export interface TextBoxOwner<T> {
+  state(): EditorState<T>;
+  options(): EditingOptions;
+  /** Takes a move of the caret, which concerns nothing else. */
+  select(state: EditorState<T>): void;
+  /** Takes an edit through the whole field. `intent` is what caused it. */
+  edit(edit: TextEdit<T>, intent: TextIntent): Outcome<unknown>;
+  /** Takes a commit or an Escape through the whole field. */
+  finish(intent: Exclude<EditorIntent, TextIntent>): Outcome<unknown>;
 }
 
-export interface TextBoxOptions extends EditingOptions {
-  /** Names the type of value that the format takes, for a warning in development: "a number". */
-  valueType?: string;
-}
-
-/** These do not start from an event of the control's, so the editor may not know where the caret is. */
-const FROM_OUTSIDE = /* @__PURE__ */ new Set(['setValue', 'setFormat', 'transform', 'commit']);
-
-/** Holds an editor's state, and keeps a text control showing it. `attach` and the React fields are built on it. */
+/** Listens to one text control, and keeps it showing an editor's state. `attach` and the React fields are built on it. */
 export class TextBox<T> implements IntentTarget<T> {
-  state: EditorState<T>;
   #events?: TextEvents<T>;
-  /** A commit corrected the text during the click that is still going on. */
-  #correctedDuringClick = false;
-  #reportedText: InvalidText | null = null;
 
-  /** `dispatch` takes an intent through the whole field, whose first step is `apply`. */
-  constructor(
-    format: Format<T>,
-    value: T | null,
-    public options: TextBoxOptions,
-    readonly dispatch: (intent: EditorIntent<T>) => Outcome<unknown>,
-  ) {
-    this.state = initialState(format, value);
-    warnOfWrongType(this.state.reading, this.options.valueType);
+  constructor(private readonly owner: TextBoxOwner<T>) {}
+
+  get state(): EditorState<T> {
+    return this.owner.state();
+  }
+
+  get options(): EditingOptions {
+    return this.owner.options();
+  }
+
+  /** An `input` event of the browser's is on its way through the page. */
+  get duringInput(): boolean {
+    return !!this.#events?.duringInput;
   }
 
   /** Starts to listen to a control. Returns the way to stop. */
@@ -53,10 +49,13 @@ export class TextBox<T> implements IntentTarget<T> {
     };
   }
 
-  /** A move of the caret concerns the editor alone. */
-  send(intent: EditorIntent<T>): Outcome<unknown> {
-    if (intent.type !== 'select') return this.dispatch(intent);
-    this.state = applyIntent(this.state, intent, this.options).state;
+  send(intent: EditorIntent): Outcome<unknown> {
+    if (intent.type === 'commit' || intent.type === 'escape') return this.owner.finish(intent);
+    const edit = editText(this.state, intent, this.options);
+    // The notice would quote a part of the password.
+    if (edit.notice && edit.reason !== 'paste' && this.#events?.control.type === 'password') edit.notice.more = [];
+    if (intent.type !== 'select') return { handled: edit.handled, ...this.owner.edit(edit, intent) };
+    this.owner.select(edit.draft);
     return {};
   }
 
@@ -65,44 +64,51 @@ export class TextBox<T> implements IntentTarget<T> {
     this.#events?.readAutofill();
   }
 
-  /** Brings the editor up to date with the control, before a commit or a step that no key of the control's caused. */
+  /** Takes in the control's text, before a commit or a step that no key of the control's caused. */
   catchUp({ keepComposition = false } = {}): void {
     if (!keepComposition) this.#events?.endComposition();
     this.#events?.readText();
   }
 
-  /** The first two steps of a field: the editor answers the intent, and the control is written. */
-  apply(intent: EditorIntent<T>): Applied<T | null> {
+  /** Takes in the control's selection, which the person may have moved since its last event. */
+  readCaret(): void {
     const events = this.#events;
-    const { type } = intent;
-    if (FROM_OUTSIDE.has(type) && events?.phase === 'idle' && this.state.focused && !events.overwritten) {
-      events.readSelection();
-    }
-    const before = this.state;
-    const { state, ...outcome } = applyIntent(before, intent, this.options);
-    const applied: Applied<T | null> = outcome;
-    this.state = state;
-    if (outcome.edited) forgetGesture();
-
-    const givesOtherValue = type === 'setValue' && !sameValue(state.format, intent.value, before.value);
-    if (type === 'fill' || type === 'reset' || givesOtherValue) events?.dropComposition();
-    // Text that the editor did not change is left alone: it may be autofill that has yet to fire its event.
-    const keepsText = !before.preview && state.reading.draft.text === before.reading.draft.text;
-    if (!(keepsText && FROM_OUTSIDE.has(type))) applied.announce = this.#write(intent, outcome);
-    if (type === 'commit') applied.stopsSubmit = this.#stopsSubmit(intent.cause === 'leave', outcome);
-    if (type === 'setValue' || type === 'reset') warnOfWrongType(this.state.reading, this.options.valueType);
-    return applied;
+    if (events?.phase === 'idle' && this.state.focused && !events.overwritten) events.readSelection();
   }
 
-  /** Calls `onInvalidText` if there is news for it. */
-  reportInvalidText = (): void => {
-    const [was, now] = [this.#reportedText, invalidTextOf(this.state)];
-    if (was?.text === now?.text && was?.issue.message === now?.issue.message) return;
-    this.#reportedText = now;
-    this.options.onInvalidText?.(now);
-  };
+  /** Brings the state up to date with the control before an intent. One that brings its own draft needs none of that. */
+  prepare(intent: Intent<unknown, unknown>): void {
+    if (intent.type === 'commit') this.catchUp({ keepComposition: intent.cause === 'script' });
+    if (!('draft' in intent)) this.readCaret();
+  }
 
-  /** Shows the draft in a control that the browser has emptied or reset. */
+  /**
+   * Writes the control after an intent. Returns the way to tell the page of the new text, if no `input` event of the
+   * browser's does, as after a step.
+   */
+  draw(before: EditorState<T>, intent: Intent<unknown, unknown>, outcome: Outcome<unknown>): (() => void) | undefined {
+    const [events, { state }] = [this.#events, this];
+    if (!events || state === before) return undefined;
+    const { reading, preview, focused, format } = state;
+    const isReset = intent.type === 'reset';
+    const keepsText = reading.draft.text === before.reading.draft.text;
+    if (outcome.edited) forgetGesture();
+    const endsPreview = before.preview && !sameValue(format, reading.value, before.preview.value);
+    if (!preview && (isReset || outcome.edited || !keepsText || endsPreview)) events.dropComposition();
+    // Text that the editor did not change is left alone: it may be autofill that has yet to fire its event.
+    const isPersonsAct = intent.type === 'edit' || intent.type === 'escape';
+    if (events.phase === 'composing' || (keepsText && !before.preview && !isPersonsAct && !isReset)) return undefined;
+
+    const { control, duringInput } = events;
+    const byPerson = !isReset && !!(outcome.edited || outcome.change);
+    const unannounced = byPerson && !duringInput && control.value !== reading.draft.text;
+    writeDraft(control, reading.draft, focused, byPerson || duringInput);
+    if (!unannounced) return undefined;
+    const inputType = intent.type === 'edit' && intent.reason === 'paste' ? 'insertFromPaste' : '';
+    return () => control.dispatchEvent(new InputEvent('input', { bubbles: true, composed: true, inputType }));
+  }
+
+  /** Shows the text in a control that the browser has emptied or reset. */
   redraw(): void {
     const { reading, focused } = this.state;
     // An edit can stay announced, since Enter in an input fires `beforeinput` and no `input`.
@@ -120,29 +126,6 @@ export class TextBox<T> implements IntentTarget<T> {
     queueMicrotask(() => this.redraw());
     const { reading } = this.state;
     // The app may answer before the browser resets. An edit that the person has begun since needs no redraw.
-    setTimeout(() => (this.state.reading === reading || this.state.edit === 'none') && this.redraw());
-  }
-
-  /** Returns the way to tell the page of the new text, if no `input` event of the browser's does. */
-  #write(intent: EditorIntent<T>, { edited, change }: Outcome<T | null>): (() => void) | undefined {
-    const events = this.#events;
-    if (!events || events.phase === 'composing') return undefined;
-    const { control, duringInput } = events;
-    const { reading, focused } = this.state;
-    const byPerson = intent.type !== 'reset' && !!(edited || change);
-    const unannounced = byPerson && !duringInput && control.value !== reading.draft.text;
-    writeDraft(control, reading.draft, focused, byPerson || duringInput);
-    if (!unannounced) return undefined;
-    const inputType = intent.type === 'edit' ? 'insertFromPaste' : '';
-    return () => control.dispatchEvent(new InputEvent('input', { bubbles: true, composed: true, inputType }));
-  }
-
-  /** A click on Submit commits at mousedown, by taking focus away, and submits only after mouseup. */
-  #stopsSubmit(leaving: boolean, { stopsSubmit }: Outcome<unknown>): boolean {
-    if (stopsSubmit && leaving && isPressed()) {
-      this.#correctedDuringClick = true;
-      afterPress(() => setTimeout(() => (this.#correctedDuringClick = false)));
-    }
-    return stopsSubmit || this.#correctedDuringClick;
+    setTimeout(() => (this.state.reading === reading || this.state.reading.origin !== 'typed') && this.redraw());
   }
 }

@@ -1,5 +1,6 @@
-import type { EditorIntent, Outcome } from '../editor/intents.ts';
-import type { EditingOptions } from '../editor/options.ts';
+import type { EditorIntent } from '../editor/intents.ts';
+import type { Outcome } from '../lifecycle/intents.ts';
+import type { EditingOptions } from '../lifecycle/options.ts';
 import type { EditorState } from '../editor/state.ts';
 import { changeBetween, composedChange } from './change-between.ts';
 import { commandOf } from './commands.ts';
@@ -9,7 +10,7 @@ import { draftOf, isActive, revealEnd, selectionIsDue, shows, type TextControl }
 export interface IntentTarget<T> {
   readonly state: EditorState<T>;
   readonly options: EditingOptions;
-  send(intent: EditorIntent<T>): Outcome<unknown>;
+  send(intent: EditorIntent): Outcome<unknown>;
 }
 
 /**

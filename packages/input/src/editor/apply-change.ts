@@ -1,9 +1,9 @@
 import type { Change, Draft, Format, Refusal } from '@fieldwright/formatters';
 import { plainEdit, sameValue, TEXT_LIMIT, tooLong } from '@fieldwright/formatters/internal';
-import type { EditingOptions } from './options.ts';
+import type { EditingOptions } from '../lifecycle/options.ts';
 import { readTyped } from './reading.ts';
 
-type InvalidKeys = NonNullable<EditingOptions['invalidKeys']>;
+export type InvalidKeys = NonNullable<EditingOptions['invalidKeys']>;
 
 /** A change that went in. `flagged`: it did so although the format cannot use it. */
 export interface Accepted {

@@ -1,29 +1,34 @@
 import type { Format } from '@fieldwright/formatters';
 import { draftAt, editTextOf, issue, sameValue, type BoundedFormat } from '@fieldwright/formatters/internal';
 import { isUnreadable, readAgain, readTyped, writeValue, type Reading } from './reading.ts';
-import type { EditorState } from './state.ts';
 
 /** Whether two formats write a value differently, as another locale or currency does. */
 export const spellsDifferently = <T>(a: Format<T>, b: Format<T>, value: T | null): boolean =>
   editTextOf(a, value) !== editTextOf(b, value);
 
-interface Situation {
+/** The value of the text `1` in a format of numbers: 100 if it holds cents. A percentage and a date have none. */
+export function scaleOf<T>(format: Format<T>): number | undefined {
+  const { meaningOf } = format as Partial<BoundedFormat<T>>;
+  const scale = meaningOf && 10_000 / Number(meaningOf(format.format(10_000 as T)));
+  return Number.isInteger(scale) ? scale : undefined;
+}
+
+export interface Situation {
   focused: boolean;
   /** The text has been committed, so the format may complete it. */
   final: boolean;
   /** The new format spells values differently, so the same text may mean something else in it. */
   respelled: boolean;
+  /** The field takes no edit, so nobody could mend an error about the app's value. */
+  locked?: boolean;
 }
 
 /**
  * A reading in another format. Typed text stays if it means what it did, and otherwise the value is written anew.
- * What the person entered is never rounded or given another meaning: it stays on screen with an error.
+ * A value is never rounded or given another meaning: its text stays on screen with an error.
  */
-export function inFormat<T>(
-  format: Format<T>,
-  given: Reading<T>,
-  { focused, final, respelled }: Situation,
-): Reading<T> {
+export function inFormat<T>(format: Format<T>, given: Reading<T>, situation: Situation): Reading<T> {
+  const { focused, final, respelled, locked } = situation;
   const reading = given.beforeFormatChange ?? given;
   const { value, origin } = reading;
   if (origin === 'typed') {
@@ -33,8 +38,13 @@ export function inFormat<T>(
     const mayStay = reading.issue || sameValue(format, reread.value, value) || (reread.issue && !respelled);
     if (mayStay && keepsMeaning(reading, reread)) return reread;
   }
-  if (origin === 'app' || (!isUnreadable(reading) && showsExactly(format, reading))) {
-    return writeValue(format, value, origin === 'app' ? origin : 'committed', { draft: given.draft, focused });
+  const place = { draft: given.draft, focused };
+  if (origin === 'app' && locked) return writeValue(format, value, origin, place);
+  const amount = inScaleOf(format, reading);
+  // The app's value is never rewritten, so its 50,000 cents cannot follow the field to yen.
+  const keepsAmount = origin !== 'app' || amount === value;
+  if (!isUnreadable(reading) && keepsAmount && showsExactly(format, reading, amount)) {
+    return writeValue(format, amount, origin === 'app' ? origin : 'committed', place);
   }
   return {
     format,
@@ -48,9 +58,13 @@ export function inFormat<T>(
   };
 }
 
-/** What Escape and `invalidText: 'revert'` go back to, in a format that may have changed since the commit. */
-export const lastCommitIn = <T>(format: Format<T>, { lastCommit, focused }: EditorState<T>): Reading<T> =>
-  inFormat(format, lastCommit, { focused, final: true, respelled: true });
+/** A reading's amount as a format holds it. In minor units, 500 euros are 50000 and 500 yen are 500. */
+function inScaleOf<T>(format: Format<T>, { value, format: before, scale }: Reading<T>): T | null {
+  if (typeof value !== 'number') return value;
+  const [from, to] = [scale ?? scaleOf(before), scaleOf(format)];
+  // Fifteen digits leave out the noise of a double: 0.07 * 100 is 7.000000000000001.
+  return from && to && from !== to ? (Number(((value * to) / from).toPrecision(15)) as T) : value;
+}
 
 /**
  * Whether a text names the same thing in another format. Values cannot tell, because text that is out of bounds or
@@ -67,15 +81,20 @@ function keepsMeaning<T>(before: Reading<T>, after: Reading<T>): boolean {
   return readBack(before.format, after.value).issue?.code === code;
 }
 
-/** Whether a format can show a reading's value without rounding it. Yen cannot show 12.5. */
-function showsExactly<T>(format: Format<T>, { format: before, value }: Reading<T>): boolean {
-  if (!spellsDifferently(before, format, value)) return true;
-  const after = readBack(format, value);
-  // A value that is out of range blocks the submit already.
-  if (after.issue || sameValue(format, after.value, value)) return true;
-  // An app's own format may never have read its text back exactly.
+/** Whether a format can show a value without rounding it. Yen cannot show 12.5. */
+function showsExactly<T>(format: Format<T>, { format: before, origin }: Reading<T>, value: T | null): boolean {
+  const isPersonsNumber = origin !== 'app' && 'meaningOf' in format;
+  if (!isPersonsNumber && !spellsDifferently(before, format, value)) return true;
+  const survives = (one: T | null) => {
+    const after = readBack(format, one);
+    // A value that is out of range blocks the submit already.
+    return !!after.issue || sameValue(format, after.value, one);
+  };
+  if (survives(value)) return true;
+  // The app's value may have been shown rounded before, and an app's own format may never read its text back exactly.
   const earlier = readBack(before, value);
-  return !earlier.issue && !sameValue(before, earlier.value, value);
+  if (isPersonsNumber || earlier.issue || sameValue(before, earlier.value, value)) return false;
+  return !('meaningOf' in format) || survives(earlier.value);
 }
 
 const readBack = <T>(format: Format<T>, value: T | null) => readTyped(format, draftAt(editTextOf(format, value)));

@@ -1,8 +1,8 @@
 import { currencyFormat, dateFormat, numberFormat, percentFormat, textFormat } from '@fieldwright/formatters';
 import { describe, expect, test, vi } from 'vitest';
-import { TextBox } from '../dom/text-box.ts';
+import { invalidTextReporter } from '../lifecycle/invalid-text.ts';
 import { TestEditor } from './editor.test-kit.ts';
-import { faultOf, plainTextToSend } from './state.ts';
+import { plainTextToSend } from './text-kind.ts';
 
 function focused(format, value = null, options = {}) {
   const session = new TestEditor(format, value, options);
@@ -45,11 +45,11 @@ describe('text that cannot be read', () => {
 
   test('is reported, and then null once', () => {
     const onInvalidText = vi.fn();
-    const box = new TextBox(numberFormat(), null, { onInvalidText }, () => ({}));
-    [...'-12'].forEach((text, at) => {
-      box.apply({ type: 'edit', change: { kind: 'key', start: at, end: at, text }, reason: 'input' });
-      box.reportInvalidText();
-    });
+    const [{ session, type }, report] = [focused(numberFormat()), invalidTextReporter()];
+    for (const key of '-12') {
+      type(key);
+      report(session.state.meaning, { onInvalidText });
+    }
     expect(onInvalidText.mock.calls).toEqual([
       [{ text: '-', issue: expect.objectContaining({ code: 'incomplete-number' }) }],
       [null],
@@ -105,13 +105,12 @@ test('another locale respells a draft, and never rereads it', () => {
   expect([text(), session.reading.value]).toEqual(['1.234', 1234]);
 });
 
-test('text that a wider bound makes valid is handed over at the next commit', () => {
+test('text that a wider bound makes valid is handed over at once', () => {
   const { session, type, values } = focused(upToTen);
   type('15');
   session.commit();
-  session.setFormat(numberFormat({ max: 20 }));
   expect(values.at(-1)).toBeNull();
-  session.commit();
+  session.setFormat(numberFormat({ max: 20 }));
   expect(values.at(-1)).toBe(15);
 });
 
@@ -124,7 +123,7 @@ test.each([
 ])('after the keys %s, the message shows at once: %s', (keys, atOnce) => {
   const { session, type } = focused(numberFormat());
   type(keys);
-  expect([session.value, !!faultOf(session.state).urgent]).toEqual([null, atOnce]);
+  expect([session.value, !!session.state.meaning.fault.urgent]).toEqual([null, atOnce]);
 });
 
 test('a word is undone at once', () => {
@@ -181,7 +180,7 @@ describe('text that has no value yet', () => {
     type(keys);
     const { draft, issue } = session.reading;
     session.setFormat(after);
-    expect([session.reading.value, faultOf(session.state).issue.code]).toEqual([null, 'format-changed']);
+    expect([session.reading.value, session.state.meaning.fault.issue.code]).toEqual([null, 'format-changed']);
     session.setFormat(before);
     expect(session.reading).toMatchObject({ draft, issue });
   });
@@ -211,7 +210,7 @@ describe('revert, to a value that a new format cannot show', () => {
     session.setFormat(yen);
     session.commit();
     expect([text(), values, session.notice]).toEqual(['$12.5', [12.5], undefined]);
-    expect(faultOf(session.state).issue.code).toBe('format-changed');
+    expect(session.state.meaning.fault.issue.code).toBe('format-changed');
     session.setFormat(usd);
     expect(session.reading.value).toBe(12.5);
   });
@@ -229,7 +228,7 @@ describe('revert, to a value that a new format cannot show', () => {
     type('x');
     session.commit();
     expect([text(), session.value, session.notice.issue.code]).toEqual([shown, 12.5, 'reverted']);
-    expect(faultOf(session.state).issue.code).toBe('format-changed');
+    expect(session.state.meaning.fault.issue.code).toBe('format-changed');
   });
 });
 

@@ -1,26 +1,10 @@
-import type { Change, Draft, Format } from '@fieldwright/formatters';
-import type { ChangeDetails, ChangeReason } from './options.ts';
+import type { Change, Draft } from '@fieldwright/formatters';
+import type { Edit } from '../lifecycle/intents.ts';
+import type { ChangeReason } from '../lifecycle/options.ts';
+import type { EditorState } from './state.ts';
 
-/** Finishes the edit. `leave` is blur or Enter, `submit` a person's submit, and `script` any other submit. */
-export interface CommitIntent<T> {
-  type: 'commit';
-  cause: 'leave' | 'submit' | 'script';
-  /** What the rules made of the value, as `trim()` does. */
-  transformed?: T;
-}
-
-/** What can be asked of any control. */
-export type FieldIntent<T> =
-  | CommitIntent<T>
-  /** The rules have transformed a committed value, now that their checks have answered. */
-  | { type: 'transform'; value: T }
-  /** The app gives a value. One that `rewritesEdit` is the app's version of the edit, such as the same in capitals. */
-  | { type: 'setValue'; value: T; rewritesEdit?: boolean }
-  | { type: 'reset'; value: T };
-
-/** What can be asked of a text box. `shown` is the text and selection that the browser has left in the control. */
-export type EditorIntent<T> =
-  | FieldIntent<T | null>
+/** What a person can do to a text. `shown` is the text and selection that the browser has left in the control. */
+export type TextIntent =
   | { type: 'select'; start: number; end: number; focused: boolean }
   | { type: 'edit'; change: Change; reason: ChangeReason; shown?: Draft }
   /** An IME composition has changed, and is still open. */
@@ -30,19 +14,13 @@ export type EditorIntent<T> =
   /** Replaces the whole text, as autofill does. */
   | { type: 'fill'; text: string; reason: ChangeReason }
   | { type: 'step'; direction: 1 | -1; large: boolean }
-  | { type: 'setFormat'; format: Format<T> }
-  | { type: 'undo' | 'redo' | 'escape' | 'focus' | 'blur' };
+  | { type: 'undo' | 'redo' | 'focus' | 'blur' };
 
-/** What a field has to do after an intent. */
-export interface Outcome<T> {
-  /** The person changed the text or the choice. */
-  edited?: boolean;
-  /** The arguments for `onChange`. */
-  change?: [value: T, details: ChangeDetails];
-  /** The arguments for `onCommit`. */
-  commit?: [value: T, details: ChangeDetails];
-  /** The person should see a notice before anything is sent. */
-  stopsSubmit?: boolean;
-  /** The key or wheel turn had a use here, so the browser should not act on it too. */
+/** What a text box's events ask for. Commit and Escape are for the lifecycle, and the rest for the editor. */
+export type EditorIntent = TextIntent | { type: 'commit'; cause: 'leave' } | { type: 'escape' };
+
+/** The editor's answer, ready for the lifecycle. */
+export interface TextEdit<T> extends Edit<EditorState<T>> {
+  /** The key had a use here, so the browser should not act on it too. */
   handled?: boolean;
 }

@@ -1,7 +1,7 @@
 import type { Draft, Format, Issue, ParseResult } from '@fieldwright/formatters';
 import { editTextOf, invalid, sameValue, unreadable } from '@fieldwright/formatters/internal';
 import { carrySelection } from './carry-selection.ts';
-import { isBlank, rawTextOf, unusableValue } from './usable-value.ts';
+import { isBlank, rawTextOf, unusableValue } from '../lifecycle/usable-value.ts';
 
 /** A text and what it means in a format. */
 export interface Reading<T> {
@@ -19,6 +19,8 @@ export interface Reading<T> {
   origin: 'typed' | 'committed' | 'app';
   /** The text holds a key that the format cannot use, so its issue shows at once. */
   flagged?: boolean;
+  /** The scale of a saved value, which may not be that of `format`. */
+  scale?: number;
   /** The reading from before a change of format, whose value the new format cannot show. */
   beforeFormatChange?: Reading<T>;
 }

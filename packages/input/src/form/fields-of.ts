@@ -1,7 +1,7 @@
 import type { FieldHandle } from './field-handle.ts';
 import { isByScript } from './gesture.ts';
 import { allFields } from './native-form.ts';
-import { commitFields, enabled, focusFirst, invalidAmong, nextAnswer } from './submit-policy.ts';
+import { commitFields, enabled, focusFirst, invalidAmong, reviewFields, reviewUntilSettled } from './submit-policy.ts';
 
 /** What `fieldsOf` gives. Each method acts on the fields that are under the element when it is called. */
 export interface Fields {
@@ -38,22 +38,17 @@ export function fieldsOf(element: Element): Fields {
   }
 
   async function validate(): Promise<boolean> {
-    commit();
-    let noticed = false;
-    for (const field of fieldsNow()) {
-      const due = notices.get(field) === 'due';
-      if (due) notices.set(field, 'given');
-      else notices.delete(field);
-      noticed ||= due;
-    }
+    const due = fieldsNow().filter((field) => notices.get(field) === 'due');
+    for (const field of fieldsNow()) notices.delete(field);
     // An app may disable its fields while it waits for this, which must not excuse them.
-    const fields = enabled(fieldsNow());
-    const releases = fields.map((field) => field.keepRules?.());
-    const some = (verdict: FieldHandle['verdict']) => fields.some((field) => field.verdict === verdict);
+    const releases = enabled(fieldsNow()).map((field) => field.keepRules?.());
     try {
-      for (const field of fields) field.validate(false);
-      while (!noticed && !some('invalid') && some('pending')) if (!(await nextAnswer(fields))) return false;
-      return !noticed && !some('invalid');
+      const options = { byScript: isByScript() };
+      const review = await (due.length
+        ? reviewFields(fieldsNow, options)
+        : reviewUntilSettled(fieldsNow, options, { failFast: true }));
+      for (const field of [...due, ...(review?.noticed ?? [])]) notices.set(field, 'given');
+      return !!review && !due.length && !review.stopped.length;
     } finally {
       for (const release of releases) release?.();
     }

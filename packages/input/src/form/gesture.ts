@@ -1,5 +1,10 @@
+import type { Gesture } from '../lifecycle/notices.ts';
+import { pressNow } from './press.ts';
+
 /** The person has just clicked a button or pressed Enter, in the task that is still running. */
 let askedToSubmit = false;
+/** The `keydown` of an Enter that is still down. */
+let enterKey: Event | undefined;
 let lastBlur: Event | undefined;
 
 /**
@@ -9,7 +14,16 @@ let lastBlur: Event | undefined;
 export function noteGesture(event: Event): void {
   askedToSubmit = event.type === 'click' ? isClickOnButton(event) : isSubmittingKey(event as KeyboardEvent);
   if (askedToSubmit) setTimeout(() => (askedToSubmit = false));
+  if (event.type === 'keydown') enterKey = askedToSubmit ? event : undefined;
 }
+
+/** Listens to `keyup`. */
+export function noteKeyUp(): void {
+  enterKey = undefined;
+}
+
+/** The click or the Enter that is going on. A click on Submit commits at mousedown, and submits only after mouseup. */
+export const gestureNow = (): Gesture | undefined => pressNow() ?? enterKey;
 
 /** A submit that follows an edit is an autosave, even where a click on a button such as Clear made the edit. */
 export function forgetGesture(): void {

@@ -1,5 +1,5 @@
 import type { FieldHandle } from './field-handle.ts';
-import { isByScript, noteBlur, noteGesture } from './gesture.ts';
+import { isByScript, noteBlur, noteGesture, noteKeyUp } from './gesture.ts';
 import { isValidationDeferred, reportOtherControls } from './native-validity.ts';
 import { notePress } from './press.ts';
 import {
@@ -36,6 +36,7 @@ const LISTENERS: [type: string, listener: (event: Event) => void, capture: boole
   ['click', noteGesture, true],
   ['keydown', noteGesture, true],
   ['keypress', noteGesture, true],
+  ['keyup', noteKeyUp, true],
   ['pageshow', onPageShow, false],
 ];
 

@@ -2,6 +2,10 @@
 const ENDINGS = ['mouseup', 'dragend', 'contextmenu', 'keydown', 'mousemove'];
 
 let waiting: Set<() => void> | undefined;
+let press: Event | undefined;
+
+/** The `mousedown` of the press that is going on, until the click that follows it is over. */
+export const pressNow = (): Event | undefined => press;
 
 /** Whether a mouse button or a tap is between its down and its up, so that a click may follow. */
 export const isPressed = (): boolean => !!waiting;
@@ -19,11 +23,14 @@ export function notePress(event: Event): void {
   // The list of a native select swallows the mouseup.
   if (button || waiting || (target as Element).localName === 'select') return;
   const callbacks = (waiting = new Set());
+  press = event;
 
   function end(ending: Event): void {
     if (ending.type === 'mousemove' && (ending as MouseEvent).buttons) return;
     for (const type of ENDINGS) window.removeEventListener(type, end, true);
     waiting = undefined;
+    if (ending.type === 'mouseup') setTimeout(() => press === event && (press = undefined));
+    else press = undefined;
     for (const callback of callbacks) callback();
   }
   const window = (currentTarget as Window).window ?? (currentTarget as Node).ownerDocument!.defaultView!;

@@ -22,7 +22,7 @@ export interface Review {
 }
 
 export const enabled = (fields: FieldHandle[]): FieldHandle[] =>
-  fields.filter(({ element }) => !element.matches(':disabled'));
+  fields.filter(({ element, keepsRules }) => keepsRules || !element.matches(':disabled'));
 
 /** Commits every field. Returns those with a notice that the person should see before anything is sent. */
 export const commitFields = (fields: FieldHandle[], byScript: boolean): FieldHandle[] =>
@@ -37,7 +37,7 @@ export function reviewFields(fieldsNow: () => FieldHandle[], { byScript, skipRul
   return {
     stopped: [...new Set([...stopped, ...invalidAmong(fields)])],
     noticed: stopped.filter(({ verdict }) => skipRules || verdict !== 'invalid'),
-    pending: fields.filter(({ verdict }) => verdict === 'pending'),
+    pending: enabled(fieldsNow()).filter((field) => (skipRules ? field.awaitsApp : field.verdict === 'pending')),
   };
 }
 
@@ -65,6 +65,8 @@ export interface WaitOptions {
   beforeRound?(): Promise<boolean>;
   /** Waits for `answer`, while the form shows that it does. Resolves to `false` if the submit has been given up. */
   wait?(answer: Promise<boolean>, pending: FieldHandle[]): Promise<boolean>;
+  /** Ends at the first error. Default: every check may answer, so that the form can list all errors. */
+  failFast?: boolean;
 }
 
 /**
@@ -74,12 +76,12 @@ export interface WaitOptions {
 export async function reviewUntilSettled(
   fieldsNow: () => FieldHandle[],
   options: SubmitOptions,
-  { beforeRound, wait = (answer) => answer }: WaitOptions = {},
+  { beforeRound, wait = (answer) => answer, failFast }: WaitOptions = {},
 ): Promise<Review | undefined> {
   for (let resumed = !!options.resumed; ; resumed = true) {
     if (beforeRound && !(await beforeRound())) return undefined;
     const review = reviewFields(fieldsNow, { ...options, resumed });
-    if (review.noticed.length || !review.pending.length) return review;
+    if ((failFast ? review.stopped : review.noticed).length || !review.pending.length) return review;
     if (!(await wait(nextAnswer(fieldsNow()), review.pending))) return undefined;
   }
 }

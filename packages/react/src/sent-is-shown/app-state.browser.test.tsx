@@ -103,13 +103,14 @@ describe('an app whose state follows late', () => {
       return { ...made, before };
     }
 
-    test('sends what is on screen meanwhile, and stays when the echo comes', async () => {
+    test('holds a submit back until the echo comes, and then sends what is on screen', async () => {
       const { form, submitted, entries, update } = await edited();
       vi.advanceTimersByTime(1500);
       update(field(from));
       form.requestSubmit();
+      expect([submitted.mock.calls, entries()]).toEqual([[], sent]);
       update(field(to));
-      vi.runAllTimers();
+      await vi.runAllTimersAsync();
       expect([submitted.mock.calls, entries()]).toEqual([[[sent]], sent]);
     });
 
@@ -175,9 +176,22 @@ describe('another format', () => {
     expect([input.value, entries()]).toEqual(['$12.50', ['']]);
   });
 
-  test('may round a value that the app gave', () => {
-    const { input, entries, message, update } = inForm(money('USD', { value: 12.5 }));
-    update(money('JPY', { value: 12.5 }));
+  test.each([12.5, '12.50'])('does not round the app’s %j either', (value) => {
+    const props = { value, valueAs: typeof value === 'string' ? 'decimal' : 'number' };
+    const { input, entries, message, update } = inForm(money('USD', props));
+    update(money('JPY', props));
+    expect([input.value, entries(), message()]).toEqual([
+      '$12.50',
+      [''],
+      'This no longer fits the field. Enter it again',
+    ]);
+    update(money('JPY', { ...props, value: 4.6 }));
+    expect([input.value, entries(), message()]).toEqual(['¥5', ['4.6'], '']);
+  });
+
+  test('may round the app’s value in a field that nobody could mend', () => {
+    const { input, entries, message, update } = inForm(money('USD', { value: 12.5, readOnly: true }));
+    update(money('JPY', { value: 12.5, readOnly: true }));
     expect([input.value, entries(), message()]).toEqual(['¥13', ['12.5'], '']);
   });
 });

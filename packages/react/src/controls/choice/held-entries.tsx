@@ -1,3 +1,4 @@
+import { submitAs } from '@fieldwright/input/internal';
 import type { ReactNode } from 'react';
 
 interface Props {
@@ -17,3 +18,19 @@ export function HeldEntries({ props: { name, form, disabled }, texts }: Props): 
     ))
   );
 }
+
+/**
+ * Makes a form's data carry a field's `entries`, where its markup may still give others. React draws `HeldEntries` only
+ * in the next render, and not at all while an `<Activity>` or a `<Suspense>` hides the field. Returns the way to stop.
+ */
+export const submitEntries = (
+  control: HTMLElement,
+  name: () => string | undefined,
+  entries: () => string[] | undefined,
+): (() => void) =>
+  submitAs(control, () => {
+    const texts = entries();
+    return (
+      texts && { name: name(), entries: texts, replaces: control.closest('.fw-field')?.querySelectorAll('[name]') }
+    );
+  });

@@ -14,10 +14,6 @@ export function useNativeField<T, Element extends HTMLElement>(
   options: UseFieldOptions<T> & { native: NativeControl<T, Element> },
   ref: Ref<HTMLElement>,
 ): NativeField<T> {
-  const [field, { control }, view] = useValueField<T, ChoiceAdapter<T>>(
-    options,
-    ref,
-    (...args) => new ChoiceAdapter(...args),
-  );
+  const [field, { control }, view] = useValueField<T, ChoiceAdapter<T>>(options, ref, ChoiceAdapter);
   return { ...field, onEdit: control.onReactEvent, beforeHydration: view.beforeHydration };
 }

@@ -1,3 +1,4 @@
+import { submitAs } from '@fieldwright/input/internal';
 import { sameData } from '../../core/controller/same-data.ts';
 
 /** What a file input needs of its field. */
@@ -9,7 +10,6 @@ export interface FileInputOwner {
 }
 
 const INPUT_EVENTS = ['input', 'change', 'cancel'];
-const FORM_EVENTS = ['reset', 'formdata'];
 
 /** Keeps a native file input holding the files that its field lists, so that any kind of submit sends that list. */
 export class FileInput {
@@ -24,21 +24,24 @@ export class FileInput {
     this.#element = element;
     const root = element.isConnected ? element.getRootNode() : element.ownerDocument;
     for (const type of INPUT_EVENTS) element.addEventListener(type, this);
-    for (const type of FORM_EVENTS) root.addEventListener(type, this, true);
+    root.addEventListener('reset', this, true);
+    // An empty input sends one file with no name. The field sends its list instead, which has files just after a reset.
+    const stopSubmitting = submitAs(element, () =>
+      this.#held.length ? undefined : { name: element.name, entries: this.owner.files },
+    );
     this.read();
     return () => {
       for (const type of INPUT_EVENTS) element.removeEventListener(type, this);
-      for (const type of FORM_EVENTS) root.removeEventListener(type, this, true);
+      root.removeEventListener('reset', this, true);
+      stopSubmitting();
       this.#element = undefined;
     };
   }
 
   handleEvent(event: Event): void {
     if (event.type === 'cancel') this.#onCancel(event);
-    else if (!FORM_EVENTS.includes(event.type)) this.read();
-    else if (event.target !== this.#element?.form) return;
-    else if (event.type === 'formdata') this.#correct((event as FormDataEvent).formData);
-    else {
+    else if (event.type !== 'reset') this.read();
+    else if (event.target === this.#element?.form) {
       // The browser empties the input after this event. After a click on a reset button, a microtask is too early.
       queueMicrotask(this.draw);
       setTimeout(this.draw);
@@ -77,18 +80,5 @@ export class FileInput {
     const chosen = this.#held;
     if (chosen.length && !sameData(versionsOf(chosen), versionsOf(this.#known))) this.owner.onChosen(chosen, true);
     this.draw();
-  }
-
-  /** An empty input sends one file with no name. The field sends its list instead, which has files just after a reset. */
-  #correct(data: FormData): void {
-    const input = this.#element!;
-    if (this.#held.length || !input.name || input.matches(':disabled')) return;
-    // Other controls may have the same name, and keep their entries.
-    const entries = data.getAll(input.name);
-    const place = entries.findIndex((entry) => typeof entry !== 'string' && !entry.name && !entry.size);
-    if (place < 0) entries.push(...this.owner.files);
-    else entries.splice(place, 1, ...this.owner.files);
-    data.delete(input.name);
-    for (const entry of entries) data.append(input.name, entry);
   }
 }

@@ -43,7 +43,8 @@ export function ItemsField<T>({ field, props, ownProps, kind, list }: Props<T>):
   const [{ control }, view, parts, attributes] = field;
   const label = useLabel();
   const summaryId = useId();
-  const { reader, lastChange } = control;
+  const { reader } = control;
+  const { lastChange } = control.draft;
   const items = view.value;
   // A press on Submit makes an item of the text. A chip that wraps to a new line would move the button from under it.
   const [chips, typing] = useSteady([items, !!control.text] as const);
@@ -61,14 +62,14 @@ export function ItemsField<T>({ field, props, ownProps, kind, list }: Props<T>):
     if (control.locked) return;
     // A click leaves a person who is typing in the input: on a button, their next space would remove another item.
     // Any other focus moves first, because it would be lost with the button.
-    const stops = stopsAround(control.input!);
-    if (!control.input!.matches(':focus')) (stops[stop + toward] ?? stops[stop + 1]!).focus();
+    const stops = stopsAround(control.element!);
+    if (!control.element!.matches(':focus')) (stops[stop + toward] ?? stops[stop + 1]!).focus();
     control.remove(removable[stop]!);
   }
 
   function clear(event: MouseEvent): void {
     ignoreSecondClick(event);
-    control.input!.focus();
+    control.element!.focus();
     control.clear();
   }
 

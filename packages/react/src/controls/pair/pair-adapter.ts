@@ -1,98 +1,91 @@
-import type { ChangeReason, InvalidText } from '@fieldwright/input';
+import { combine } from '@fieldwright/focus/internal';
+import type { ChangeReason } from '@fieldwright/input';
 import {
-  afterPress,
-  isPressed,
-  type Applied,
-  type CommitIntent,
+  completeText,
+  editText,
+  readText,
+  setFocused,
+  TextBox,
+  type Completion,
+  type Edit,
   type EditingOptions,
-  type Fault,
+  type Intent,
+  type Meaning,
+  type Outcome,
+  type SavedDraft,
+  type TextEdit,
+  type TextIntent,
+  type WriteCause,
 } from '@fieldwright/input/internal';
-import type { RuleIssue } from '@fieldwright/validators';
-import { escapeOnButton } from '../../parts/calendar/escape-on-button.ts';
-import { FieldFocus } from '../../core/controller/field-focus.ts';
-import type { Content, ControlAdapter, Dispatch } from '../../core/controller/adapter.ts';
-import { isLocked } from '../../core/controller/control-element.ts';
+import { Adapter } from '../../core/controller/adapter.ts';
 import type { ControllerProps } from '../../core/controller/controller-props.ts';
+import { FieldFocus } from '../../core/controller/field-focus.ts';
+import { escapeOnButton } from '../../parts/calendar/escape-on-button.ts';
 import { isBlank } from './is-blank.ts';
-import { PairEditor, type PairIntent } from './pair-editor.ts';
-import { both, LONGEST_PAIR, type PairFormat, type Parts } from './pair-format.ts';
+import {
+  emptyPair,
+  finishPart,
+  hold,
+  inPairFormat,
+  restorePair,
+  show,
+  textsOf,
+  update,
+  withPart,
+  type PairDraft,
+  type Part,
+} from './pair-draft.ts';
+import { both, LONGEST_PAIR, type PairFormat, type Parts, type Two } from './pair-format.ts';
 import { saveText, textsToRestore } from './saved-text.ts';
-import { TwoBoxes, type PartIntent } from './two-boxes.ts';
 
-export interface PairAdapterProps<T> extends ControllerProps<T | null>, EditingOptions {
+interface Props<T> extends ControllerProps<T | null>, EditingOptions {
   pair: PairFormat<T>;
 }
 
+type PairIntent<T> = Intent<T | null, PairDraft<T>>;
+
 /** The adapter for a `<fieldset>` of two text inputs that hold one value. */
-export class PairAdapter<T> implements ControlAdapter<T | null, PairIntent<T>, PairAdapterProps<T>> {
-  readonly hasDrafts = true;
-  readonly boxes: TwoBoxes;
-  readonly #editor: PairEditor<T>;
+export class PairAdapter<T> extends Adapter<T | null, PairDraft<T>, Props<T>> {
+  override readonly isTyped = true;
+  override restore = restorePair<T>;
   readonly #focus = new FieldFocus();
   readonly #hiddenInputs: HTMLInputElement[] = [];
-  #element?: HTMLElement;
-  #reportedText: InvalidText | null = null;
-  /** A commit corrected the entry during the click that is still going on. */
-  #correctedDuringClick = false;
+  /** The texts that the app gave. After Back, a browser restores only text that differs from the `value` attribute. */
+  #textsBeforeEdits?: Two<string>;
+  readonly #boxes = both(
+    (index) =>
+      new TextBox<string>({
+        state: () => this.draft.parts[index],
+        options: () => this.props,
+        select: (part) => this.field.setDraft({ ...this.draft, parts: withPart(this.draft, index, part) }),
+        edit: (edit, intent) => this.field.dispatch(this.#editOfPart(index, edit, intent)),
+        finish: (intent) => {
+          // Enter commits the field. Leaving one input does so only if focus leaves the field too.
+          const { draft } = this;
+          if (intent.type === 'escape' || !this.hasFocus() || draft.parts[index].focused)
+            return this.field.dispatch(intent);
+          const parts = withPart(draft, index, finishPart(draft.parts[index]));
+          return this.field.dispatch({ type: 'edit', draft: update(draft, { parts }), reason: 'input' });
+        },
+      }),
+  );
 
-  constructor(
-    private props: PairAdapterProps<T>,
-    value: T | null | undefined,
-    private readonly dispatch: Dispatch<T | null, PairIntent<T>>,
-  ) {
-    this.boxes = new TwoBoxes(props.pair.formats, (index, intent) => dispatch(this.#intentOfField(index, intent)));
-    this.boxes.setOptions(props);
-    this.#editor = new PairEditor(this.boxes, props.pair, props);
-    this.#editor.apply({ type: 'setValue', value: this.normalize(value) }, false);
+  get texts(): Two<string> {
+    return textsOf(this.draft);
   }
 
-  get content(): Content<T | null> {
-    const { value, text, correction, choice } = this.#editor;
-    // The markup reads these from the adapter. They are here so that a change to one of them causes a render.
-    const defaultText = JSON.stringify([this.boxes.defaultTexts, choice]);
-    return { value, text, defaultText, notice: correction ?? this.boxes.notice };
-  }
-
-  get shownValue(): T | null {
-    return this.#editor.reading.value;
-  }
-
-  get fault(): Fault | undefined {
-    return this.#editor.reading.fault;
-  }
-
-  get faultAt(): number | undefined {
-    return this.#editor.reading.faultAt;
-  }
-
-  get choice(): string | undefined {
-    return this.#editor.choice;
-  }
-
-  get unreadableText(): string | undefined {
-    if (!this.#invalidText) return undefined;
-    const { boxes, choice } = this;
-    const readings = boxes.read();
-    return saveText({
-      locale: this.props.locale,
-      texts: boxes.texts,
-      values: both((at) => readings[at].value),
-      choice,
-    });
-  }
-
-  get edit(): 'none' | 'open' | 'submitted' {
-    return this.#editor.edit;
-  }
-
-  get composing(): boolean {
-    return this.boxes.composing;
+  get defaultTexts(): Two<string> {
+    return this.#textsBeforeEdits ?? this.texts;
   }
 
   /** What a native form submits. `form.submit()` asks for no commit, so an edit that waits for one counts already. */
   get plainTexts(): string[] {
-    const { reading, format } = this.#editor;
-    return reading.value === null ? [] : format.plainTexts(reading.value);
+    return this.shownValue === null ? [] : this.props.pair.plainTexts(this.shownValue);
+  }
+
+  override get markup(): { first: string; second: string; choice?: string; faultAt?: number } {
+    const [first, second] = this.defaultTexts;
+    return { first, second, choice: this.draft.choice, faultAt: this.draft.reading.faultAt };
   }
 
   /** A field that is hidden loses its refs, and is still submitted. */
@@ -102,137 +95,157 @@ export class PairAdapter<T> implements ControlAdapter<T | null, PairIntent<T>, P
 
   /** Replaces the choice and each text that is given, as an edit of the person's. */
   fill(entry: Parts<string | undefined>, reason: ChangeReason): void {
-    if (!isLocked(this.props, this.#element)) this.dispatch({ type: 'fill', ...entry, reason });
+    if (!this.locked) this.field.dispatch(this.#filled(entry, reason));
   }
 
   normalize(value: T | null | undefined): T | null {
     return isBlank(value) ? null : (value as T);
   }
 
-  isSame(a: T | null, b: T | null): boolean {
-    return this.#editor.isSame(a, b);
+  start(value: T | null): PairDraft<T> {
+    return show(emptyPair(this.props.pair), value);
   }
 
-  apply(intent: PairIntent<T>): Applied<T | null> {
-    const applied = this.#editor.apply(intent, this.#focus.isInside);
-    // A form's data is current as soon as the text is, without waiting for a render.
-    const { plainTexts } = this;
-    this.#hiddenInputs.forEach((input, index) => (input.value = plainTexts[index] ?? ''));
-    if (intent.type !== 'commit') return applied;
-    // A click on Submit commits at mousedown, by taking focus away, and submits only after mouseup.
-    if (applied.stopsSubmit && intent.cause === 'leave' && isPressed()) {
-      this.#correctedDuringClick = true;
-      afterPress(() => setTimeout(() => (this.#correctedDuringClick = false)));
-    }
-    return { ...applied, stopsSubmit: applied.stopsSubmit || this.#correctedDuringClick };
-  }
-
-  setProps(props: PairAdapterProps<T>): PairIntent<T>[] {
-    const intents: PairIntent<T>[] = [];
-    this.props = this.#editor.options = props;
-    this.boxes.setOptions(props);
-    if (props.pair !== this.#editor.format) {
-      intents.push({ type: 'setFormat', format: props.pair });
-      if (this.#invalidText) queueMicrotask(() => this.#reportLateValue());
-    }
-    // A control that is disabled loses focus without a blur event.
-    both((index) => {
-      if (props.disabled && this.boxes.hasFocus(index)) intents.push({ type: 'part', index, intent: { type: 'blur' } });
-    });
-    return intents;
-  }
-
-  connect(element: HTMLElement): () => void {
-    this.#element = element;
-    const stopWatching = this.#focus.watch(element, () => this.dispatch({ type: 'commit', cause: 'leave' }));
-    const stopEscape = escapeOnButton(element, () => this.dispatch({ type: 'escape' }));
-    const inputs = [...element.querySelectorAll('input')];
-    // Both may have been typed into before the page's script ran. Reading the first must not write over the second.
-    const typed = both((index) =>
-      inputs[index]!.value === this.boxes.texts[index] ? undefined : inputs[index]!.value,
-    );
-    const disconnect = this.boxes.connect(inputs);
-    if (typed.some((text) => text !== undefined)) {
-      this.dispatch({ type: 'fill', parts: typed, reason: 'autofill' });
-      if (!this.#focus.isInside) this.dispatch({ type: 'commit', cause: 'leave' });
-    }
-    return () => {
-      stopWatching();
-      stopEscape();
-      disconnect();
-      this.#element = undefined;
+  read(draft: PairDraft<T>): Meaning<T | null> {
+    const { value, fault, held } = draft.reading;
+    const parts = draft.parts.map(readText);
+    return {
+      value,
+      fault,
+      text: textsOf(draft).filter(Boolean).join(draft.format.separator),
+      unreadable: held ? undefined : fault?.issue,
+      leftOver: !held && parts.some(({ leftOver }) => leftOver),
+      composing: parts.some(({ composing }) => composing),
     };
   }
 
-  readControl(): void {
-    this.boxes.readAutofill();
+  write(draft: PairDraft<T>, value: T | null, cause: WriteCause): PairDraft<T> {
+    if (cause === 'commit' && this.isSame(value, draft.reading.value)) return hold(draft, draft.reading.value);
+    return show(draft, value, cause === 'correction' ? cause : 'app');
   }
 
-  prepareCommit(cause: CommitIntent<T>['cause']): void {
-    this.boxes.catchUp(cause === 'script');
+  override complete(draft: PairDraft<T>, goesOn: boolean): Completion<PairDraft<T>> {
+    const complete = (part: Part) => (goesOn ? completeText(part, true).draft : finishPart(part));
+    return { draft: update(draft, { parts: both((at) => complete(draft.parts[at])) }) };
   }
 
-  valueToCommit(): T | null | undefined {
-    if (this.edit === 'none') return undefined;
-    const { value, fault, held } = this.#editor.finalReading;
-    return fault && !held ? undefined : value;
+  plainText(value: T | null): string {
+    return value === null ? '' : this.props.pair.plainTexts(value).join('/');
   }
 
-  keepThroughReset(): void {
-    this.boxes.keepThroughReset();
+  override hasFocus(): boolean {
+    return this.#focus.isInside;
   }
 
-  restoreText(text: string): void {
+  override isSame(a: T | null, b: T | null): boolean {
+    return super.isSame(a, b) || (a !== null && b !== null && this.props.pair.equals(a, b));
+  }
+
+  override followProps(): PairDraft<T> {
+    const { pair, disabled } = this.props;
+    if (pair !== this.draft.format) for (const box of this.#boxes) box.readCaret();
+    let { draft } = this;
+    // A control that is disabled loses focus without a blur event.
+    if (disabled && draft.parts.some(({ focused }) => focused)) {
+      draft = { ...draft, parts: both((at) => setFocused(this.draft.parts[at], false)) };
+    }
+    return pair === draft.format ? draft : inPairFormat(draft, pair, this.field.state.edit !== 'open');
+  }
+
+  override listen(element: HTMLElement): () => void {
+    const leave = () => this.field.dispatch({ type: 'commit', cause: 'leave' });
+    const inputs = element.querySelectorAll('input');
+    // Both may have been typed into before the page's script ran. Reading the first must not write over the second.
+    const typed = both((at) => (inputs[at]!.value === this.texts[at] ? undefined : inputs[at]!.value));
+    const stop = combine(
+      this.#focus.watch(element, leave),
+      escapeOnButton(element, () => this.field.dispatch({ type: 'escape' })),
+      ...both((at) => this.#boxes[at].connect(inputs[at]!)),
+    );
+    if (typed.some((text) => text !== undefined)) {
+      this.field.dispatch(this.#filled({ parts: typed }, 'autofill'));
+      if (!this.hasFocus()) leave();
+    }
+    return stop;
+  }
+
+  override readControl(): void {
+    for (const box of this.#boxes) box.readAutofill();
+  }
+
+  override prepare(intent: PairIntent<T>): void {
+    for (const box of this.#boxes) box.prepare(intent);
+  }
+
+  override draw(before: PairDraft<T>, intent: PairIntent<T>, outcome: Outcome<T | null>): (() => void) | void {
+    if (this.draft === before) return undefined;
+    if (outcome.edited) this.#textsBeforeEdits ??= textsOf(before);
+    else if (intent.type === 'setValue' && this.field.state.edit === 'none') this.#textsBeforeEdits = undefined;
+    // A form's data is current as soon as the text is, without waiting for a render.
+    const { plainTexts } = this;
+    this.#hiddenInputs.forEach((input, at) => (input.value = plainTexts[at] ?? ''));
+    const announcements = both((at) => this.#boxes[at].draw(before.parts[at], intent, outcome));
+    return () => announcements.forEach((announce) => announce?.());
+  }
+
+  override keepThroughReset(): void {
+    this.#textsBeforeEdits = undefined;
+    for (const box of this.#boxes) if (box.state.focused) box.redrawAfterReset();
+    this.element?.querySelectorAll('input').forEach((input, at) => (input.defaultValue = this.texts[at]!));
+  }
+
+  override save(): SavedDraft | undefined {
+    const { parts, choice } = this.draft;
+    if (!this.field.state.meaning.unreadable) return undefined;
+    const values = both((at) => readText(parts[at]).value);
+    return { status: 'unreadable', text: saveText({ locale: this.props.locale, texts: this.texts, values, choice }) };
+  }
+
+  override load({ status, text }: SavedDraft): void {
     const { pair, locale } = this.props;
-    this.dispatch({ type: 'fill', ...textsToRestore(text, pair.formats, locale), reason: 'autofill' });
+    if (status === 'unreadable' && text)
+      this.field.dispatch(this.#filled(textsToRestore(text, pair.formats, locale), 'autofill'));
   }
 
-  offers(value: T | null): boolean {
+  override offers(value: T | null): boolean {
     return isBlank(value) || !!this.props.pair.split(value);
   }
 
-  reportInvalidText = (): void => {
-    const [was, now] = [this.#reportedText, this.#invalidText];
-    if (was?.text === now?.text && was?.issue.message === now?.issue.message) return;
-    this.#reportedText = now;
-    this.props.onInvalidText?.(now);
-  };
-
-  /** Writes a rule's limit as the field writes values. */
-  reword(issue: RuleIssue): RuleIssue {
-    const { limit, min, max } = issue.params ?? {};
-    const bound = issue.code === 'too-small' ? min : issue.code === 'too-large' ? max : undefined;
-    const text = limit !== undefined && !issue.custom && this.props.pair.writeBound?.(bound);
-    if (!text) return issue;
-    const message = issue.message.replace(String(limit), () => text);
-    return { ...issue, message, params: { ...issue.params, limit: text } };
+  override writeBound(bound: unknown): string | undefined {
+    return this.props.pair.writeBound?.(bound);
   }
 
-  get #invalidText(): InvalidText | null {
-    const { reading, text } = this.#editor;
-    return reading.fault && !reading.held ? { text, issue: reading.fault.issue } : null;
+  #filled({ parts: texts, choice }: Parts<string | undefined>, reason: ChangeReason): Edit<PairDraft<T>> {
+    const { draft } = this;
+    const edits = both((at) => {
+      const text = texts[at];
+      return text === undefined ? undefined : editText(draft.parts[at], { type: 'fill', text, reason }, this.props);
+    });
+    return {
+      type: 'edit',
+      draft: update(draft, { parts: both((at) => partAfter(draft.parts[at], edits[at])), choice }),
+      reason,
+      edited: choice !== draft.choice || edits.some((edit) => edit?.edited),
+      notice: edits.find((edit) => edit?.notice)?.notice,
+      dismisses: 'all',
+    };
   }
 
-  /** New props may have made the person's text valid. Its error goes, so the app must get its value. */
-  #reportLateValue(): void {
-    const element = this.#element;
-    if (!element || isLocked(this.props, element) || this.fault || this.edit !== 'open' || this.composing) return;
-    this.dispatch(this.#focus.isInside ? { type: 'lateValue' } : { type: 'commit', cause: 'leave' });
+  /** What an edit of one input does to the whole field. A paste or autofill may hold the text of both. */
+  #editOfPart(index: 0 | 1, edit: TextEdit<string>, intent: TextIntent): Edit<PairDraft<T>> {
+    const { draft } = this;
+    const inserted = intent.type === 'edit' && intent.change.kind === 'insert' ? intent.change.text : undefined;
+    const text = intent.type === 'fill' ? intent.text : inserted;
+    const whole = text && text.length <= LONGEST_PAIR && this.props.pair.splitText(text.trim());
+    if (whole) return this.#filled(whole, edit.reason);
+    const parts = withPart(draft, index, partAfter(draft.parts[index], edit));
+    return { ...edit, draft: update(draft, { parts }), text: undefined };
   }
+}
 
-  /** What an input's intent means for the whole field. */
-  #intentOfField(index: 0 | 1, intent: PartIntent): PairIntent<T> {
-    if (intent.type === 'escape') return { type: 'escape' };
-    if (intent.type === 'commit') {
-      // Enter commits the field. Leaving one input does so only if focus leaves the field too.
-      const staysInField = this.#focus.isInside && !this.boxes.hasFocus(index);
-      return staysInField ? { type: 'leavePart', index } : { type: 'commit', cause: intent.cause };
-    }
-    if (intent.type === 'fill' || (intent.type === 'edit' && intent.change.kind === 'insert')) {
-      const text = intent.type === 'fill' ? intent.text : intent.change.text;
-      const whole = text.length <= LONGEST_PAIR && this.props.pair.splitText(text.trim());
-      if (whole) return { type: 'fill', ...whole, reason: intent.reason };
-    }
-    return { type: 'part', index, intent };
-  }
+/** A text that was picked or pasted again stays the app's, whose value may have seconds that are not shown. */
+function partAfter(before: Part, edit?: TextEdit<string>): Part {
+  if (!edit) return before;
+  const staysApps = !edit.edited && before.reading.origin === 'app';
+  return staysApps ? { ...edit.draft, reading: { ...edit.draft.reading, origin: 'app' } } : edit.draft;
 }

@@ -47,10 +47,10 @@ export function PairField<T>({ field, props, popup, kind, inputLabels, nameEndin
     return (
       <input
         {...hints}
-        {...(view.beforeHydration && name && onlyFirstText(control.boxes.texts[index], label))}
+        {...(view.beforeHydration && name && onlyFirstText(control.texts[index], label))}
         id={index ? undefined : firstId}
         className="fw-control"
-        data-at-fault={control.faultAt === index ? '' : undefined}
+        data-at-fault={view.markup.faultAt === index ? '' : undefined}
         aria-label={inputLabels[index]}
         aria-describedby={group['aria-describedby']}
         aria-invalid={group['aria-invalid']}
@@ -62,7 +62,7 @@ export function PairField<T>({ field, props, popup, kind, inputLabels, nameEndin
         form={form}
         disabled={disabled}
         readOnly={readOnly}
-        defaultValue={control.boxes.defaultTexts[index]}
+        defaultValue={control.defaultTexts[index]}
         onKeyDown={popup.onKeyDown}
       />
     );

@@ -30,7 +30,7 @@ export type PairFieldProps<T, Own = unknown> = WithAttributes<
 export interface Pair<T> extends FieldParts {
   format: PairFormat<T>;
   control: PairAdapter<T>;
-  view: FieldView<T | null>;
+  view: FieldView<T | null, PairAdapter<T>['markup']>;
   /** For the `<fieldset>`. Some of them are for its inputs. */
   attributes: ControlProps;
   input(index: 0 | 1): HTMLInputElement | undefined;
@@ -41,11 +41,7 @@ export interface Pair<T> extends FieldParts {
 /** Connects a field with two inputs to the controller. */
 export function usePair<T>(format: PairFormat<T>, props: HookProps<T | null>, ref: Ref<HTMLElement>): Pair<T> {
   const given = { ...props, pair: format };
-  const [controller, view, parts, all] = useController<T | null, PairAdapter<T>>(
-    given,
-    ref,
-    (...args) => new PairAdapter(...args),
-  );
+  const [controller, view, parts, all] = useController<T | null, PairAdapter<T>>(given, ref, PairAdapter);
   const { pair, ...attributes } = all as ControlProps & { pair: unknown };
   return {
     ...parts,

@@ -70,8 +70,8 @@ test("a submit by script finds the text being edited in the app's state", async 
 test('a late owner does not get an old value submitted', async () => {
   const { submitted, form } = inForm(<Owner field={NumberField} name="a" lag={300} />);
   await type('123\n');
-  expect(submitted.mock.calls).toEqual([[{ a: '123' }]]);
-  await expect.poll(() => heldIn(form)).toBe(123);
+  await expect.poll(() => submitted.mock.calls).toEqual([[{ a: '123' }]]);
+  expect(heldIn(form)).toBe(123);
 });
 
 test('a long message does not move a button from under the click', async () => {

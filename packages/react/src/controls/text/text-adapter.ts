@@ -1,25 +1,32 @@
 import type { Format } from '@fieldwright/formatters';
-import { sameValue } from '@fieldwright/formatters/internal';
-import type { ChangeDetails, ChangeReason } from '@fieldwright/input';
+import { plainTextOf, sameValue } from '@fieldwright/formatters/internal';
+import type { ChangeReason } from '@fieldwright/input';
 import {
-  faultOf,
-  finalReading,
-  invalidTextOf,
-  onScreen,
+  adoptValue,
+  completeText,
+  initialState,
   plainTextToSend,
+  readText,
+  refillText,
+  restoreText,
+  saveText,
+  setFocused,
+  setFormat,
   submitAs,
   TextBox,
   usableValue,
-  type Applied,
-  type CommitIntent,
+  warnOfWrongType,
+  writeText,
   type EditingOptions,
-  type EditorIntent,
-  type Fault,
+  type EditorState,
+  type Intent,
+  type Meaning,
+  type Outcome,
+  type SavedDraft,
   type TextControl,
+  type WriteCause,
 } from '@fieldwright/input/internal';
-import type { RuleIssue } from '@fieldwright/validators';
-import type { Content, ControlAdapter, Dispatch } from '../../core/controller/adapter.ts';
-import { isLocked } from '../../core/controller/control-element.ts';
+import { Adapter } from '../../core/controller/adapter.ts';
 import type { ControllerProps } from '../../core/controller/controller-props.ts';
 
 export interface TextAdapterProps<T> extends ControllerProps<T | null>, EditingOptions {
@@ -31,12 +38,24 @@ export interface TextAdapterProps<T> extends ControllerProps<T | null>, EditingO
   secret?: { hide(): void };
 }
 
+export type TextFieldIntent<T> = Intent<T | null, EditorState<T>>;
+
 /** The adapter for a control that holds text. The editor's empty value is `null`, and the app's may be `''`. */
-export class TextAdapter<T> implements ControlAdapter<T | null, EditorIntent<T>, TextAdapterProps<T>> {
-  readonly hasDrafts = true;
-  readonly reportInvalidText: () => void;
-  #box: TextBox<T>;
-  #element?: TextControl;
+export class TextAdapter<T, Props extends TextAdapterProps<T> = TextAdapterProps<T>> extends Adapter<
+  T | null,
+  EditorState<T>,
+  Props
+> {
+  override readonly isTyped = true;
+  override complete = completeText<T>;
+  override restore = restoreText<T>;
+  protected readonly box = new TextBox<T>({
+    state: () => this.draft,
+    options: () => this.props,
+    select: (draft) => this.field.setDraft(draft),
+    edit: (edit) => this.field.dispatch(edit),
+    finish: (intent) => this.onFinish(intent),
+  });
   #hiddenInput: HTMLInputElement | null = null;
   /**
    * The text that the app gave, kept while the person's is on screen. After Back, a browser restores only text that
@@ -45,44 +64,18 @@ export class TextAdapter<T> implements ControlAdapter<T | null, EditorIntent<T>,
   #textBeforeEdits?: string;
   #stopSubmittingValue?: () => void;
 
-  constructor(
-    private props: TextAdapterProps<T>,
-    value: T | null | undefined,
-    private readonly dispatch: Dispatch<T | null, EditorIntent<T>>,
-  ) {
-    this.#box = new TextBox(props.format, this.#forEditor(value), props, dispatch);
-    this.reportInvalidText = this.#box.reportInvalidText;
+  protected get format(): Format<T> {
+    return this.props.format;
   }
 
-  get content(): Content<T | null> {
-    const { value, reading, notice } = this.#box.state;
-    const { text } = reading.draft;
-    return { value: this.#forApp(value), text, notice: notice?.issue, defaultText: this.#textBeforeEdits ?? text };
-  }
-
-  get shownValue(): T | null {
-    return this.#forApp(onScreen(this.#box.state).value);
-  }
-
-  get fault(): Fault | undefined {
-    return faultOf(this.#box.state);
-  }
-
-  get unreadableText(): string | undefined {
-    return invalidTextOf(this.#box.state)?.text;
-  }
-
-  get edit(): 'none' | 'open' | 'submitted' {
-    return this.#box.state.edit;
-  }
-
-  get composing(): boolean {
-    return !!this.#box.state.preview;
+  override get markup(): { defaultText: string } {
+    return { defaultText: this.#textBeforeEdits ?? this.field.state.meaning.text };
   }
 
   /** What a native form submits. */
-  get plainText(): string {
-    return plainTextToSend(this.#box.state);
+  get textToSend(): string {
+    const { state } = this.field;
+    return plainTextToSend(state.value === '' ? { ...state, value: this.#forEditor('' as T) } : state);
   }
 
   hiddenRef = (input: HTMLInputElement | null): void => {
@@ -92,124 +85,137 @@ export class TextAdapter<T> implements ControlAdapter<T | null, EditorIntent<T>,
 
   /** Replaces the text as an edit of the person's. */
   setText = (text: string, reason: ChangeReason = 'input'): void => {
-    if (isLocked(this.props, this.#element)) return;
-    this.dispatch({ type: 'fill', text, reason });
+    if (this.locked) return;
+    this.box.send({ type: 'fill', text, reason });
     // A picker reports every colour that a drag passes, and says itself when it is done.
-    if (!this.#box.state.focused && reason !== 'pick') this.dispatch({ type: 'commit', cause: 'leave' });
+    if (!this.draft.focused && reason !== 'pick') this.box.send({ type: 'commit', cause: 'leave' });
   };
 
   step = (direction: 1 | -1, large = false): void => {
-    if (isLocked(this.props, this.#element)) return;
-    this.#box.catchUp();
-    this.dispatch({ type: 'step', direction, large });
+    if (this.locked) return;
+    this.box.catchUp();
+    this.box.send({ type: 'step', direction, large });
   };
 
   normalize(value: T | null | undefined): T | null {
-    return this.#forApp(this.#forEditor(value));
+    return this.#forEditor(value) ?? this.props.emptyValue ?? null;
   }
 
-  isSame(a: T | null, b: T | null): boolean {
-    return sameValue(this.#box.state.format, this.#forEditor(a), this.#forEditor(b));
+  start(value: T | null): EditorState<T> {
+    const draft = initialState(this.format, this.#forEditor(value));
+    warnOfWrongType(draft.reading, this.props.valueType);
+    return draft;
   }
 
-  apply(intent: EditorIntent<T>): Applied<T | null> {
-    const box = this.#box;
-    const textBefore = box.state.reading.draft.text;
-    const applied = box.apply(this.#intentForEditor(intent));
-    if (applied.edited) this.#textBeforeEdits ??= textBefore;
-    else if (intent.type === 'setValue' && box.state.edit === 'none') this.#textBeforeEdits = undefined;
-    this.#writePlainText();
-    return { ...applied, change: this.#reportForApp(applied.change), commit: this.#reportForApp(applied.commit) };
+  read(draft: EditorState<T>): Meaning<T | null> {
+    const meaning = readText(draft);
+    meaning.value ??= this.props.emptyValue ?? null;
+    return meaning;
   }
 
-  setProps(props: TextAdapterProps<T>): EditorIntent<T>[] {
-    const { format, focused } = this.#box.state;
-    const intents: EditorIntent<T>[] = [];
-    this.props = this.#box.options = props;
-    if (props.format !== format) intents.push({ type: 'setFormat', format: props.format });
+  write(draft: EditorState<T>, value: T | null, cause: WriteCause): EditorState<T> {
+    return writeText(draft, this.#forEditor(value), cause);
+  }
+
+  plainText(value: T | null): string {
+    return plainTextOf(this.format, this.#forEditor(value));
+  }
+
+  override hasFocus({ focused }: EditorState<T>): boolean {
+    return focused;
+  }
+
+  override isSame(a: T | null, b: T | null): boolean {
+    return sameValue(this.format, this.#forEditor(a), this.#forEditor(b));
+  }
+
+  override followProps(): EditorState<T> {
+    const { format, props } = this;
+    if (format !== this.draft.format) this.box.readCaret();
     // A control that is disabled loses focus without a blur event.
-    if (props.disabled && focused) intents.push({ type: 'blur' });
-    return intents;
+    const draft = props.disabled && this.draft.focused ? setFocused(this.draft, false) : this.draft;
+    if (format === draft.format) return draft;
+    return setFormat(draft, format, { final: this.field.state.edit !== 'open', locked: this.locked });
   }
 
-  connect(element: HTMLElement): () => void {
-    const input = (this.#element = element as TextControl);
-    const disconnect = this.#box.connect(input);
-    if (this.props.secret && !input.value) this.#box.redraw();
+  override listen(element: HTMLElement): () => void {
+    const input = element as TextControl;
+    const disconnect = this.box.connect(input);
+    if (this.props.secret && !input.value) this.box.redraw();
     this.readControl();
     return () => {
       disconnect();
       this.#stopSubmittingValue?.();
-      this.#element = this.#stopSubmittingValue = undefined;
+      this.#stopSubmittingValue = undefined;
     };
   }
 
-  readControl(): void {
-    this.#box.readAutofill();
+  override readControl(): void {
+    this.box.readAutofill();
   }
 
-  prepareCommit(cause: CommitIntent<T>['cause']): void {
-    if (cause !== 'leave') this.props.secret?.hide();
-    this.#box.catchUp({ keepComposition: cause === 'script' });
+  override prepare(intent: TextFieldIntent<T>): void {
+    if (intent.type === 'commit' && intent.cause !== 'leave') this.props.secret?.hide();
+    this.box.prepare(intent);
   }
 
-  valueToCommit(): T | null | undefined {
-    if (this.edit === 'none') return undefined;
-    const { value, issue, origin } = finalReading(this.#box.state);
-    return issue && origin === 'typed' ? undefined : this.#forApp(value);
+  override draw(before: EditorState<T>, intent: TextFieldIntent<T>, outcome: Outcome<T | null>): (() => void) | void {
+    const { draft, edit } = this.field.state;
+    if (intent.type === 'reread' && draft === before) return undefined;
+    if (outcome.edited) this.#textBeforeEdits ??= before.reading.draft.text;
+    else if (intent.type === 'setValue' && edit === 'none') this.#textBeforeEdits = undefined;
+    if (intent.type === 'setValue' || intent.type === 'reset') warnOfWrongType(draft.reading, this.props.valueType);
+    this.#writePlainText();
+    return this.box.draw(before, intent, outcome);
   }
 
-  keepThroughReset(): void {
+  override keepThroughReset(): void {
     const { secret } = this.props;
+    const input = this.element as TextControl | undefined;
     this.#textBeforeEdits = undefined;
     // React rewrites a textarea's default text on each render, which moves the caret until the text is redrawn.
-    if (secret || this.#box.state.focused || this.#element?.localName === 'textarea') this.#box.redrawAfterReset();
+    if (secret || this.draft.focused || input?.localName === 'textarea') this.box.redrawAfterReset();
     if (secret) secret.hide();
-    else if (this.#element) this.#element.defaultValue = this.content.text;
+    else if (input) input.defaultValue = this.markup.defaultText;
   }
 
-  restoreText(text: string): void {
-    this.dispatch({ type: 'fill', text, reason: 'autofill' });
+  override save(): SavedDraft | undefined {
+    const { draft, value, edit } = this.field.state;
+    return saveText(draft, this.#forEditor(value), edit === 'open');
   }
 
-  /** Writes a rule's limit as the field writes values: "Enter $5.00 or more". */
-  reword(issue: RuleIssue): RuleIssue {
-    const { limit, min, max } = issue.params ?? {};
-    const bound = issue.code === 'too-small' ? min : issue.code === 'too-large' ? max : undefined;
-    if (limit === undefined || issue.custom || typeof bound === 'object' || bound === undefined) return issue;
-    const text = this.#box.state.format.format(bound as T) || String(limit);
-    return {
-      ...issue,
-      message: issue.message.replace(String(limit), () => text),
-      params: { ...issue.params, limit: text },
-    };
+  override load(saved: SavedDraft): void {
+    const { status, text, locale } = saved;
+    const draft = adoptValue(this.draft, saved);
+    if (draft !== this.draft) this.field.dispatch({ type: 'reread', draft });
+    if (status === 'committed' || text === undefined) return;
+    const edit = refillText(this.draft, text, locale === this.props.locale);
+    // Text that gave the value comes back only if it still does. The format may have changed meanwhile.
+    const isOutdated = status === 'editing' && !this.isSame(this.read(edit.draft).value, this.shownValue);
+    if (!isOutdated) this.field.dispatch(edit);
+  }
+
+  override writeBound(bound: unknown): string | undefined {
+    return typeof bound === 'object' ? undefined : this.format.format(bound as T);
+  }
+
+  /** Takes the input's commit or Escape. */
+  protected onFinish(intent: TextFieldIntent<T>): Outcome<unknown> {
+    return this.field.dispatch(intent);
   }
 
   /** A form's data is current as soon as the text is, without waiting for a render. */
   #writePlainText(): void {
-    if (this.#hiddenInput) this.#hiddenInput.value = this.plainText;
-    if (!this.props.textIsValue || this.edit !== 'submitted' || !this.#element) return;
+    const { element, field } = this;
+    if (this.#hiddenInput) this.#hiddenInput.value = this.textToSend;
+    if (!this.props.textIsValue || field.state.edit !== 'submitted' || !element) return;
     // A script's submit leaves `two ` on screen while `trim()` has made the value `two`.
-    this.#stopSubmittingValue ??= submitAs(this.#element, () =>
-      this.edit === 'submitted' ? this.plainText : undefined,
+    this.#stopSubmittingValue ??= submitAs(element, () =>
+      field.state.edit === 'submitted' ? { name: this.props.name, entries: [this.textToSend] } : undefined,
     );
   }
 
-  #intentForEditor(intent: EditorIntent<T>): EditorIntent<T> {
-    if ('value' in intent) return { ...intent, value: this.#forEditor(intent.value) };
-    if (intent.type !== 'commit' || intent.transformed === undefined) return intent;
-    return { ...intent, transformed: this.#forEditor(intent.transformed) };
-  }
-
   #forEditor(value: T | null | undefined): T | null {
-    return value === '' && !this.props.format.format(value) ? null : usableValue(value);
-  }
-
-  #forApp(value: T | null): T | null {
-    return value ?? this.props.emptyValue ?? null;
-  }
-
-  #reportForApp(report?: [T | null, ChangeDetails]): [T | null, ChangeDetails] | undefined {
-    return report && [this.#forApp(report[0]), report[1]];
+    return value === '' && !this.format.format(value) ? null : usableValue(value);
   }
 }

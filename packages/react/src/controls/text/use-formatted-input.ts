@@ -52,7 +52,7 @@ export interface FormattedInput<T> extends FieldParts {
 
 /** Gives your own `<input>` and markup all the behaviour of a formatted field, without styles. */
 export function useFormattedInput<T>(options: UseFormattedInputOptions<T>, ref?: Ref<HTMLElement>): FormattedInput<T> {
-  const field = useController<T | null, TextAdapter<T>>(options, ref, (...args) => new TextAdapter(...args));
+  const field = useController<T | null, TextAdapter<T>>(options, ref, TextAdapter);
   return useInputParts(options, field, options.format.hints);
 }
 
@@ -65,9 +65,9 @@ export function useInputParts<T>(
   const { name, disabled, form } = options;
   const label = useLabel();
   const { control } = controller;
-  const { value, text, defaultText = '' } = view;
+  const { value, text, markup } = view;
   // The text is written to the DOM directly, and React never controls it.
-  const inputProps = { ...hints, ...attributes, defaultValue: defaultText };
+  const inputProps = { ...hints, ...attributes, defaultValue: markup.defaultText };
   if (view.beforeHydration && name && !(options as TextAdapterProps<T>).textIsValue) {
     Object.assign(inputProps, onlyFirstText(text, label));
   }
@@ -82,7 +82,7 @@ export function useInputParts<T>(
     inputProps,
     hiddenInputProps: name
       ? // With autocomplete on, a browser restores a hidden input after Back, even where it does not restore the text.
-        { type: 'hidden', name, value: control.plainText, disabled, form, autoComplete: 'off', ref: control.hiddenRef }
+        { type: 'hidden', name, value: control.textToSend, disabled, form, autoComplete: 'off', ref: control.hiddenRef }
       : undefined,
   };
 }

@@ -1,5 +1,6 @@
 import type { FocusEvent, Ref } from 'react';
-import type { AnyAdapter, CreateAdapter, FieldController } from '../../core/controller/controller.ts';
+import type { AnyAdapter } from '../../core/controller/adapter.ts';
+import type { AdapterClass, FieldController } from '../../core/controller/controller.ts';
 import {
   useController,
   type ControlProps,
@@ -31,16 +32,16 @@ export interface Field<T> extends FieldParts {
  * Gives a custom control a field's value, validation, messages and form handling. For text, use `useFormattedInput`.
  */
 export function useField<T>(options: UseFieldOptions<T>, ref?: Ref<HTMLElement>): Field<T> {
-  return useValueField<T, ValueAdapter<T>>(options, ref, (...args) => new ValueAdapter(...args))[0];
+  return useValueField<T, ValueAdapter<T>>(options, ref, ValueAdapter)[0];
 }
 
 /** `useField`, with an adapter of the caller's kind. */
-export function useValueField<T, Adapter extends AnyAdapter<T> & { pick(value: T): void }>(
+export function useValueField<T, Adapter extends AnyAdapter<T> & Pick<ValueAdapter<T>, 'pick'>>(
   options: UseFieldOptions<T>,
   ref: Ref<HTMLElement> | undefined,
-  createAdapter: CreateAdapter<T, Adapter>,
+  Control: AdapterClass<Adapter>,
 ): [Field<T>, FieldController<T, Adapter>, FieldView<T>] {
-  const [controller, view, parts, control] = useController<T, Adapter>(options, ref, createAdapter);
+  const [controller, view, parts, control] = useController<T, Adapter>(options, ref, Control);
 
   function onBlur(event: FocusEvent<HTMLElement>): void {
     if (event.currentTarget.contains(event.relatedTarget)) return;

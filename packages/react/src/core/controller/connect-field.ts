@@ -1,6 +1,8 @@
 import type { Format } from '@fieldwright/formatters';
 import {
+  hasEdit,
   joinForm,
+  valueToSend,
   type FieldElement,
   type FieldEvent,
   type FieldHandle,
@@ -40,18 +42,25 @@ class Handle<T> implements BoundFieldHandle {
   }
 
   get verdict(): FieldHandle['verdict'] {
-    const { validation, props, awaitsRender } = this.#field;
-    if (awaitsRender || validation.validity.pending) return 'pending';
+    const { validation, props } = this.#field;
+    if (this.awaitsApp || validation.validity.pending) return 'pending';
     return validation.validity.valid || props.readOnly ? 'valid' : 'invalid';
   }
 
+  get awaitsApp(): boolean {
+    return this.#field.awaitsRender || !!this.#field.app?.holdsSubmit;
+  }
+
+  get keepsRules(): boolean {
+    return this.#field.validation.submitsWaiting > 0;
+  }
+
   get value(): unknown {
-    const { control } = this.#field;
-    return control.edit === 'submitted' ? control.content.value : control.shownValue;
+    return valueToSend(this.#field.state);
   }
 
   get emptyValue(): unknown {
-    return this.#field.control.normalize(null);
+    return this.#field.control.emptyValue;
   }
 
   get format(): Format<unknown> | undefined {
@@ -59,15 +68,17 @@ class Handle<T> implements BoundFieldHandle {
   }
 
   get editing(): boolean {
-    return this.#field.control.edit === 'open';
+    const { edit, meaning } = this.#field.state;
+    return edit === 'open' || !!meaning.hasEntry;
   }
 
   get hasDraft(): boolean {
-    return this.#field.control.edit !== 'none';
+    return hasEdit(this.#field.state);
   }
 
   get isTypingItem(): boolean {
-    return !!this.#field.control.isTypingItem;
+    const { control, state } = this.#field;
+    return !!state.meaning.hasEntry && control.hasFocus(state.draft);
   }
 
   get locale(): string {
@@ -121,7 +132,7 @@ class Handle<T> implements BoundFieldHandle {
   }
 
   offers(value: unknown): boolean {
-    return this.#field.control.offers?.(value as T) ?? true;
+    return this.#field.control.offers(value as T);
   }
 
   reset(value?: unknown): void {
@@ -131,8 +142,8 @@ class Handle<T> implements BoundFieldHandle {
   discardEdits(): void {
     // The app may have just reset its own state, which is then the value to keep.
     renderNow(() => {});
-    const { props, lastGivenValue } = this.#field;
-    this.#field.reset(props.defaultValue === undefined ? lastGivenValue : props.defaultValue);
+    const { props, app } = this.#field;
+    this.#field.reset(props.defaultValue === undefined ? app?.lastGiven : props.defaultValue);
   }
 
   keepRules(): () => void {
@@ -146,32 +157,29 @@ class Handle<T> implements BoundFieldHandle {
   }
 
   readControl(): void {
-    this.#field.control.readControl?.();
+    this.#field.control.readControl();
   }
 
   saveDraft(): SavedDraft | undefined {
-    const { locale, textContext: context, format, editing, hasDraft, value } = this;
-    const unreadable = this.saveText();
-    if (unreadable !== undefined) return { status: 'unreadable', text: unreadable, locale, context };
-    const { text } = this.#field.control.content;
-    const result = format && hasDraft ? format.parse(text) : undefined;
-    if (result && (editing || (result.status === 'valid' && result.value === value))) {
-      return { status: 'editing', text, locale, context };
-    }
-    return undefined;
+    const saved = this.#field.control.save();
+    return saved && { ...saved, locale: this.locale, context: this.textContext };
   }
 
-  restoreDraft({ status, text, locale = this.locale }: SavedDraft): void {
-    if (status === 'committed' || text === undefined) return;
-    if (locale === this.locale || !text || this.format?.parse(text).status !== 'valid') this.restoreText(text);
+  restoreDraft(saved: SavedDraft): void {
+    const field = this.#field;
+    field.control.load({ ...saved, locale: saved.locale ?? this.locale });
+    // Nobody is about to finish this text, so its error is not too early.
+    const { meaning, draft } = field.state;
+    if (meaning.fault && !field.control.hasFocus(draft)) this.showsErrors = true;
   }
 
   saveText(): string | undefined {
-    return this.#field.control.unreadableText;
+    const saved = this.saveDraft();
+    return saved?.status === 'unreadable' ? saved.text : undefined;
   }
 
   restoreText(text: string): void {
-    this.#field.control.restoreText?.(text);
+    this.#field.control.load({ status: 'unreadable', text, locale: this.locale });
   }
 
   subscribe(listener: (event: FieldEvent) => void): () => void {

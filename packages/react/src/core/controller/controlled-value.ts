@@ -1,39 +1,39 @@
-import { afterPress, isPressed, type Applied, type FieldIntent } from '@fieldwright/input/internal';
-import type { ControlAdapter } from './adapter.ts';
+import {
+  afterPress,
+  gestureNow,
+  isPressed,
+  type Gesture,
+  type Intent,
+  type Outcome,
+} from '@fieldwright/input/internal';
+import type { AdapterHost, AnyAdapter } from './adapter.ts';
 import type { Visibility } from './control-link.ts';
+import { Echoes, PATIENCE } from './echoes.ts';
 
-const MOST_PENDING = 100;
-
-/** How long a field waits for an app that may echo late, in milliseconds. After that, the app has refused the value. */
-const PATIENCE = 2500;
-
-/** Counts the values given to apps that may echo late. One debounce often serves a whole form. */
-let slowEmissions = 0;
-
-/** A value that the app has been given and has not echoed. */
-interface Emission<T> {
-  value: T;
-  /** The field was empty or unfinished, which an app may answer with a value of its own: `value ?? 0`. */
-  invitesDefault: boolean;
-  time: number;
-}
+/** The last value given to any app that may echo late. One debounce often serves a whole form. */
+let lastSlowEmission = { time: 0 };
 
 /**
- * An app that refuses a value looks like one that is late, so a field goes by its earlier answers: `prompt` if they
- * came with the next render, and `late` once one has not. An app that is `never-late` is not waited for.
+ * An app that refuses a value looks like one that is late, so a field guesses from its earlier answers: `prompt` if they
+ * came with the next render, and `late` once one has not. The guess decides when the app's value is shown, never what is
+ * sent. An app that is `never-late` is not waited for.
  */
 type Pace = 'unknown' | 'prompt' | 'late' | 'never-late';
 
-/** A form library answers at once. An app with only `onCommit` and no value may be taking entries one after another. */
-export function firstPace(
-  { onChange, onCommit, value }: { onChange?: unknown; onCommit?: unknown; value?: unknown },
-  bound: boolean,
-): Pace {
-  if (bound || !(onChange ?? onCommit)) return 'never-late';
-  return onChange || (value ?? '') !== '' ? 'unknown' : 'prompt';
+interface Field<T> extends AdapterHost<T, unknown> {
+  readonly control: AnyAdapter<T>;
+  readonly props: { onChange?: unknown; onCommit?: unknown; value?: unknown };
+  readonly binding?: unknown;
+  readonly visibility: () => Visibility;
+  revalidate(): void;
 }
 
-type Control<T> = Omit<ControlAdapter<T>, 'apply' | 'setProps'>;
+/** A submit that has committed the field, until it is known whether the app holds the person's value. */
+interface Submit {
+  /** The person expects their value to be sent: it was on screen, or the submit has waited for it. */
+  countsOnEntered: boolean;
+  timer?: ReturnType<typeof setTimeout>;
+}
 
 /** The app's side of a controlled field: which of its values are echoes, and when its value replaces the screen's. */
 export class ControlledValue<T> {
@@ -41,70 +41,79 @@ export class ControlledValue<T> {
   lastGiven: T;
   /** The app's value, as last rendered. */
   #value: T;
-  #pending: Emission<T>[] = [];
+  readonly #echoes: Echoes<T>;
+  #pace: Pace;
+  #hasAnsweredAtOnce = false;
+  /** The person's last value. `replacedIn` is the click or Enter during which the app's value took its place. */
+  #entered?: { value: T; replacedIn?: Gesture };
   /** Set while no render has come since the last emission. The next one carries the app's direct answer. */
-  #awaitsDirectAnswer?: Pick<Emission<T>, 'invitesDefault'>;
+  #awaitsDirectAnswer?: { invitesDefault: boolean };
   /** Set while the field keeps showing its own value, although the app may hold another. */
   #cancelWait?: () => void;
+  #submit?: Submit;
 
-  /** `onRefused` gets the intent that shows the app's value, when a wait for an echo has been in vain. */
-  constructor(
-    private readonly control: Control<T>,
-    private pace: Pace,
-    private readonly onRefused: (intent: FieldIntent<T>) => void,
-    private readonly visibility: () => Visibility,
-  ) {
-    this.#value = this.lastGiven = control.content.value;
+  constructor(private readonly field: Field<T>) {
+    const { onChange, onCommit, value } = field.props;
+    this.#value = this.lastGiven = field.state.value;
+    this.#echoes = new Echoes((a, b) => field.control.isSame(a, b));
+    // A form library answers at once. An app with only `onCommit` and no value may be taking entries one after another.
+    if (field.binding || !(onChange ?? onCommit)) this.#pace = 'never-late';
+    else this.#pace = onChange || (value ?? '') !== '' ? 'unknown' : 'prompt';
+  }
+
+  /** A submit is waiting for an echo. */
+  get holdsSubmit(): boolean {
+    return this.#submit?.timer !== undefined;
   }
 
   /** Notes the value that the app is about to be given, if there is one. */
-  emit({ change, commit }: Applied<T>): void {
-    const { control } = this;
+  emit({ change, commit, edited }: Outcome<T>): void {
+    const { control, state, props } = this.field;
     const report = change ?? commit;
+    if (report || edited) this.#endSubmit();
     if (!report) {
       // A draft can end with nothing new to report, as at the blur after an autosave. Earlier echoes are still due,
       // or the app's default for an empty draft has yet to be shown, and no render would do that.
-      const hidesDefault = control.hasDrafts && !control.isSame(control.content.value, this.#value);
+      const hidesDefault = control.isTyped && !control.isSame(state.value, this.#value);
       if ((this.#mayBeLate || hidesDefault) && !this.#cancelWait) this.#wait();
       return;
     }
     const [value] = report;
-    const invitesDefault = control.hasDrafts && control.isSame(value, control.normalize(null));
-    // The value that the app holds already causes no render, and so no echo.
-    const needsEcho = !control.isSame(value, (this.#pending.at(-1) ?? { value: this.#value }).value);
-    if (needsEcho && this.#pending.push({ value, invitesDefault, time: Date.now() }) > MOST_PENDING) {
-      this.#pending.shift();
-    }
+    const { last } = this.#echoes;
+    const invitesDefault = control.isTyped && control.isSame(value, control.emptyValue);
+    // The value that the app holds already causes no render, and so no echo. Nor does a commit that it does not hear.
+    const needsEcho = !!(change || props.onCommit) && !control.isSame(value, last ? last.value : this.#value);
+    if (needsEcho) this.#echoes.expect(value, invitesDefault);
+    // The app may save only now.
+    else if (last && commit && props.onCommit) last.time = Date.now();
+    // A commit that repeats the person's value is no news to an app that has rewritten that already.
+    if (change || control.isTyped) this.#entered = { value };
     // If the field itself does not render, as when it is hidden or commits the same value, the next render may be late.
-    const rendersNow = this.visibility() === 'shown' && (needsEcho || (change && !this.#pending.length));
-    if (rendersNow || this.#isPrompt) {
-      this.#awaitsDirectAnswer = { invitesDefault: invitesDefault && !!change };
-    }
-    if (!this.#isPrompt) slowEmissions++;
-    if (this.#mayBeLate || (commit && control.hasDrafts)) this.#wait();
+    const rendersNow = this.field.visibility() === 'shown' && (needsEcho || (change && !this.#echoes.last));
+    if (rendersNow || this.#isPrompt) this.#awaitsDirectAnswer = { invitesDefault: invitesDefault && !!change };
+    if (!this.#isPrompt) lastSlowEmission = { time: needsEcho ? Date.now() : lastSlowEmission.time };
+    if (this.#mayBeLate || (commit && control.isTyped)) this.#wait();
   }
 
   /** Takes the value of a render. Returns the intent that shows it, unless what is on screen stays. */
-  receive(value: T): FieldIntent<T> | undefined {
+  receive(value: T): Intent<T, never> | undefined {
     const direct = this.#awaitsDirectAnswer;
     // `'09:05:00'` after `'09:05'` is the same time, and yet an answer. An equal object may only be a new render's copy.
-    const mayBeEcho = typeof value === 'string' && value !== this.#value && this.#indexOf(value) >= 0;
-    const unchanged = !mayBeEcho && this.control.isSame(value, this.#value);
+    const mayBeEcho = typeof value === 'string' && value !== this.#value && this.#echoes.includes(value);
+    const unchanged = !mayBeEcho && this.field.control.isSame(value, this.#value);
     this.#awaitsDirectAnswer = undefined;
     this.#value = value;
     if (unchanged) return this.#showAtRest();
 
-    const answering = this.#pending.length > 0;
-    const echoed = this.#indexOfEchoed(value, !!direct);
-    if (echoed >= 0 && !direct && this.pace !== 'never-late') this.pace = 'late';
-    else if (direct && this.pace === 'unknown') this.pace = 'prompt';
-    // An echo retires the emissions before it, and any other value all of them.
-    this.#pending.splice(0, echoed < 0 ? Infinity : echoed + 1);
-    // An app that held nothing has no echo to give for an unfinished text, and may still answer with its default.
-    if (echoed < 0 && !(direct?.invitesDefault && this.#hasDraft)) {
-      this.stopWaiting();
-      if (!answering) this.lastGiven = value;
-      return { type: 'setValue', value, rewritesEdit: answering };
+    const wasAsked = !!this.#echoes.last;
+    const isAnswer = this.#echoes.take(value, direct ? 'direct' : this.#isPrompt ? 'unasked' : 'late');
+    if (isAnswer && !direct && this.#pace !== 'never-late') this.#pace = 'late';
+    else if (direct) this.#noteDirectAnswer(value);
+    // With `value ?? 0`, the app answers our `null` with 0. Keep the draft: the person is still typing.
+    if (!isAnswer && !(direct?.invitesDefault && this.#hasDraft)) {
+      this.#stopWaiting();
+      if (!wasAsked) [this.lastGiven, this.#entered] = [value, undefined];
+      return this.#show(wasAsked && !!direct);
     }
     if (this.#cancelWait) this.#wait();
     return this.#showAtRest();
@@ -112,69 +121,144 @@ export class ControlledValue<T> {
 
   /** Whether the value of a render is sure to replace what is on screen. */
   isNews(value: T): boolean {
-    return !this.#mayBeLate && !this.control.isSame(value, this.#value);
+    return !this.#mayBeLate && !this.field.control.isSame(value, this.#value);
   }
 
-  stopWaiting(): void {
-    this.#cancelWait?.();
-    this.#cancelWait = undefined;
+  /** Whether a value that the app sets now only answers the field's last change, which it has yet to render. */
+  isDirectAnswer(value: T): boolean {
+    const direct = this.#awaitsDirectAnswer;
+    return !!direct && (direct.invitesDefault || this.field.control.isSame(value, this.field.state.value));
+  }
+
+  /** A submit has committed the field. Call this before the app hears of that commit, and `settleSubmit` after. */
+  startSubmit(): void {
+    const { control, state, props, binding } = this.field;
+    const entered = this.#entered;
+    // A form library holds what it is given. An app that keeps `value=""` takes each entry in `onCommit`.
+    const takesEntries = !props.onChange && !!props.onCommit && props.value === '' && this.#pace === 'prompt';
+    if (!entered || binding || takesEntries || this.field.visibility() === 'suspended') return;
+    const isJustReplaced = !!entered.replacedIn && entered.replacedIn === gestureNow();
+    this.#submit ??= { countsOnEntered: isJustReplaced || control.isSame(state.value, entered.value) };
+  }
+
+  /**
+   * Lets a submit go on if the app holds the person's value, and has it wait while an echo is due. Otherwise the field
+   * shows the app's value and says so. Returns `false` then.
+   */
+  settleSubmit(timeIsUp = false): boolean {
+    const [submit, entered, { field }] = [this.#submit, this.#entered, this];
+    if (!submit) return true;
+    const isHeld = !entered || this.#echoes.isEchoOf(entered.value, this.#value);
+    const timeLeft = isHeld || timeIsUp ? 0 : this.#timeLeftForEcho;
+    if (timeLeft > 0) {
+      submit.countsOnEntered = true;
+      submit.timer ??= this.#afterPatience(timeLeft, () => this.settleSubmit(true));
+      return true;
+    }
+
+    const hasWaited = this.holdsSubmit;
+    const isRefused = !isHeld && submit.countsOnEntered;
+    this.#endSubmit();
+    if (isRefused && this.#echoes.last) this.#echoes.last.time = -Infinity;
+    // A script's submit never rewrites the text that the person is typing.
+    const isShown = field.control.isSame(field.state.value, this.#value);
+    if (!isShown && !this.#hasDraft) field.dispatch(this.#show(true));
+    if (isRefused) {
+      // The next submit is another's, and sends what is on screen by then.
+      entered.replacedIn = undefined;
+      field.dispatch({ type: 'notAccepted' });
+    } else if (hasWaited) field.revalidate();
+    return !isRefused;
+  }
+
+  /** The control has gone. */
+  stop(): void {
+    this.#stopWaiting();
+    this.#endSubmit();
   }
 
   get #isPrompt(): boolean {
-    return this.pace === 'prompt' || this.pace === 'never-late';
+    return this.#pace === 'prompt' || this.#pace === 'never-late';
   }
 
   get #mayBeLate(): boolean {
-    return !this.#isPrompt && this.#pending.length > 0;
+    return !this.#isPrompt && !!this.#echoes.last;
   }
 
   get #hasDraft(): boolean {
-    return this.control.hasDrafts && this.control.edit !== 'none';
+    return this.field.control.isTyped && this.field.state.edit !== 'none';
   }
 
-  #indexOf(value: T): number {
-    return this.#pending.findIndex((emission) => this.control.isSame(emission.value, value));
+  get #timeLeftForEcho(): number {
+    const { last } = this.#echoes;
+    if (!last || last.time < 0 || this.#pace === 'never-late') return 0;
+    const isOnScreen = this.field.control.isSame(last.value, this.field.state.value);
+    return Math.max(last.time, isOnScreen ? lastSlowEmission.time : 0) + PATIENCE - Date.now();
   }
 
-  /** The emission that a value gives back, or that it is the app's default for. */
-  #indexOfEchoed(value: T, direct: boolean): number {
-    const pending = this.#pending;
-    const index = this.#indexOf(value);
-    if (index >= 0) return index;
-    // A direct answer is to the last emission. A late one is to the first, since answers come in order.
-    if (direct) return pending.at(-1)?.invitesDefault ? pending.length - 1 : -1;
-    if (this.#isPrompt) return -1;
-    return pending.findIndex(({ invitesDefault, time }) => invitesDefault && Date.now() - time < PATIENCE);
+  /** A slow app may still clear at once, or take the first key at once, so one such echo is not enough to go by. */
+  #noteDirectAnswer(value: T): void {
+    const { control, state } = this.field;
+    const isEchoOfText = control.isTyped && control.isSame(value, state.value);
+    if (isEchoOfText && control.isSame(value, control.emptyValue)) return;
+    if (this.#pace === 'unknown' && (this.#hasAnsweredAtOnce || !isEchoOfText)) this.#pace = 'prompt';
+    this.#hasAnsweredAtOnce = true;
+  }
+
+  #show(rewritesEdit: boolean): Intent<T, never> {
+    const { control, state } = this.field;
+    const entered = this.#entered;
+    if (entered && control.isSame(state.value, entered.value)) entered.replacedIn = gestureNow();
+    return { type: 'setValue', value: this.#value, rewritesEdit };
   }
 
   /** At rest, the field shows what the app holds. Text that gives no value stays, so that nothing typed is lost. */
-  #showAtRest(): FieldIntent<T> | undefined {
-    const { control } = this;
-    if (this.#cancelWait || this.#hasDraft || control.unreadableText !== undefined) return undefined;
-    if (control.isSame(control.content.value, this.#value)) return undefined;
-    return { type: 'setValue', value: this.#value, rewritesEdit: true };
+  #showAtRest(): Intent<T, never> | undefined {
+    const { control, state } = this.field;
+    if (this.#cancelWait || this.#submit || this.#hasDraft || state.meaning.unreadable) return undefined;
+    return control.isSame(state.value, this.#value) ? undefined : this.#show(true);
   }
 
   /** Gives the app time to echo, and a click time to cause its submit. */
   #wait(): void {
-    this.stopWaiting();
+    this.#stopWaiting();
     if (this.#hasDraft) return;
     if (isPressed()) {
       this.#cancelWait = afterPress(() => this.#wait());
       return;
     }
-    const emissions = slowEmissions;
+    const emission = lastSlowEmission;
     const end = () => {
-      if (this.#mayBeLate && emissions !== slowEmissions) return this.#wait();
+      if (this.#mayBeLate && emission !== lastSlowEmission) return this.#wait();
       this.#cancelWait = undefined;
       // A suspended field gets no props, so the echo may be waiting for it. Its next render decides.
-      if (this.visibility() === 'suspended') return;
+      if (this.field.visibility() === 'suspended') return;
       // The app has had its turn, even if nothing rendered. What it gives from now on is no direct answer.
       this.#awaitsDirectAnswer = undefined;
       const intent = this.#showAtRest();
-      if (intent) this.onRefused(intent);
+      if (intent) this.field.dispatch(intent);
     };
     const timer = setTimeout(end, this.#mayBeLate ? PATIENCE : 0);
     this.#cancelWait = () => clearTimeout(timer);
+  }
+
+  /** Calls back after some time, or waits anew if a field has meanwhile given its app another value to be slow with. */
+  #afterPatience(time: number, callback: () => void): ReturnType<typeof setTimeout> {
+    const since = lastSlowEmission.time;
+    return setTimeout(() => {
+      const timeLeft = since === lastSlowEmission.time ? 0 : this.#timeLeftForEcho;
+      if (timeLeft > 0) this.#submit!.timer = this.#afterPatience(timeLeft, callback);
+      else callback();
+    }, time);
+  }
+
+  #stopWaiting(): void {
+    this.#cancelWait?.();
+    this.#cancelWait = undefined;
+  }
+
+  #endSubmit(): void {
+    clearTimeout(this.#submit?.timer);
+    this.#submit = undefined;
   }
 }

@@ -1,41 +1,51 @@
 import { translate } from '@fieldwright/formatters/internal';
 import {
+  applyIntent,
   CallbackQueue,
+  gestureNow,
+  hasEdit,
+  intentDue,
+  invalidTextReporter,
   NativeValidity,
-  type Applied,
-  type CommitIntent,
+  startFrom,
+  valueToCommit,
+  type EditingOptions,
+  type EditState,
   type FieldElement,
   type FieldEvent,
-  type FieldIntent,
+  type Intent,
+  type Outcome,
 } from '@fieldwright/input/internal';
 import { flushSync } from 'react-dom';
 import { shallowEqual } from '../provider/use-shallow.ts';
-import type { ControlAdapter, Dispatch } from './adapter.ts';
+import type { AdapterHost, AnyAdapter } from './adapter.ts';
 import type { Visibility } from './control-link.ts';
-import { ControlledValue, firstPace } from './controlled-value.ts';
+import { ControlledValue } from './controlled-value.ts';
 import type { ControllerProps } from './controller-props.ts';
 import type { FormBinding } from './form-binding.ts';
 import { FormEntry, formValuesOf, tellDependents, type FormValues } from './form-values.ts';
 import { canRenderNow, renderNow } from './render-now.ts';
 import { Validation } from './validation.ts';
-import { ViewStore } from './view.ts';
+import { ViewStore, type FieldView } from './view.ts';
 
-export type AnyAdapter<T> = Omit<ControlAdapter<T>, 'setProps'> & { setProps(props: never): unknown[] };
+/** The class of a kind of control. */
+export type AdapterClass<Adapter> = new (props: never, field: never) => Adapter;
 
-/** Makes the adapter for a field's first props, and the value that it starts from. */
-export type CreateAdapter<T, Adapter> = (props: never, value: T | null | undefined, dispatch: never) => Adapter;
+/** An intent's outcome, and what tells the page of it. */
+type Applied<T> = Outcome<T> & { announce?: (() => void) | void };
 
 /** The props, beside `rules`, that a field's validity or its display depend on. */
 const VALIDATION_PROPS = ['required', 'disabled', 'readOnly', 'name', 'locale', 'showValid', 'optionsIssue'] as const;
 
 /**
- * Takes every intent of one field through the same steps, in one direction:
- * the control answers it and writes the DOM, rules validate, React is told, and last the callbacks run.
+ * Takes every intent of one field through the same steps, in one direction: the lifecycle answers it, the adapter
+ * writes the DOM, rules validate, React is told, and last the callbacks run.
  */
-export class FieldController<T, Adapter extends AnyAdapter<T> = AnyAdapter<T>> {
+export class FieldController<T, Adapter extends AnyAdapter<T> = AnyAdapter<T>> implements AdapterHost<T, unknown> {
+  state: EditState<T, unknown>;
   readonly control: Adapter;
   readonly validation: Validation<T> = new Validation(this, () => flushSync(() => this.revalidate()));
-  readonly store: ViewStore<T>;
+  readonly store: ViewStore<T, Adapter['markup']>;
   readonly subscribers = new Set<(event: FieldEvent) => void>();
   /** Both are set while the control is mounted. */
   element?: FieldElement;
@@ -46,7 +56,7 @@ export class FieldController<T, Adapter extends AnyAdapter<T> = AnyAdapter<T>> {
   awaitsRender = false;
 
   /** Set once the app has given a value. From then on it owns the value, and `undefined` is empty. */
-  #app?: ControlledValue<T>;
+  app?: ControlledValue<T>;
   #firstValue: T | null | undefined;
   #callbacks = new CallbackQueue();
   #nativeValidity = new NativeValidity();
@@ -55,43 +65,46 @@ export class FieldController<T, Adapter extends AnyAdapter<T> = AnyAdapter<T>> {
   /** A form library holds the values of bound fields itself. */
   #entry?: FormEntry;
   #revalidationIsDue = false;
+  #reportInvalidText = invalidTextReporter();
 
   constructor(
     public props: ControllerProps<T>,
-    createAdapter: CreateAdapter<T, Adapter>,
-    private readonly visibility: () => Visibility,
+    Control: AdapterClass<Adapter>,
+    readonly visibility: () => Visibility,
     readonly binding?: FormBinding,
   ) {
-    const value = props.value === undefined ? props.defaultValue : props.value;
+    const control = (this.control = new Control(props as never, this as never));
+    const value = control.normalize(props.value === undefined ? props.defaultValue : props.value);
     this.#firstValue = props.value;
-    this.control = createAdapter(props as never, value, this.dispatch as never);
+    this.state = startFrom(control.start(value), value, control);
+    // The person may have edited before the page's script ran, which is reported before the first `sync`.
+    if (props.value !== undefined) this.app = new ControlledValue(this);
     this.validation.validate();
-    this.store = new ViewStore({ ...this.control.content, ...this.validation.visible });
+    this.store = new ViewStore(this.#view);
   }
 
-  /** The app's last value that was no answer to an edit. */
-  get lastGivenValue(): T | undefined {
-    return this.#app?.lastGiven;
-  }
-
-  dispatch: Dispatch<T, never> = (intent) => {
-    const applied = this.#process(intent);
+  dispatch = (intent: Intent<T, unknown>): Outcome<T> => {
+    this.control.prepare(intent);
+    const outcome = this.#process(intent);
+    if (intent.type === 'reread') this.#processWhatIsDue();
     this.#callbacks.run();
-    return applied;
+    return outcome;
   };
+
+  setDraft(draft: unknown): void {
+    this.state = { ...this.state, draft };
+  }
 
   /** Finishes the edit, as leaving the control does. */
-  leave = (): void => {
-    this.control.prepareCommit?.('leave');
-    this.dispatch({ type: 'commit', cause: 'leave' });
-  };
+  leave = (): void => void this.dispatch({ type: 'commit', cause: 'leave' });
 
   /** Commits for a submit. The app's handler, which comes next, must find the value in its state. */
-  commitForSubmit(cause: CommitIntent<T>['cause']): boolean {
-    this.control.prepareCommit?.(cause);
+  commitForSubmit(cause: 'submit' | 'script'): boolean {
     const intent = { type: 'commit', cause } as const;
-    const { change, commit, stopsSubmit } =
-      this.control.edit === 'none' ? this.control.apply(intent) : this.#process(intent);
+    this.control.prepare(intent);
+    const { change, commit, stopsSubmit } = hasEdit(this.state) ? this.#process(intent) : this.#apply(intent);
+    const { fault, waiting } = this.state.meaning;
+    if (!stopsSubmit && !fault && !waiting) this.app?.startSubmit();
     const { onChange, onCommit } = this.props;
     // An app that has `onChange` has been given the value already, unless the commit changed it.
     const hasNewsForApp = change ? !!(onChange ?? onCommit) : !!(commit && onCommit && !onChange);
@@ -99,10 +112,13 @@ export class FieldController<T, Adapter extends AnyAdapter<T> = AnyAdapter<T>> {
     if (hasNewsForApp && !canRenderNow()) {
       this.awaitsRender = true;
       queueMicrotask(() => this.#finishCommit());
-    } else if (hasNewsForApp || appHasYetToRender || (commit && cause === 'submit'))
-      renderNow(() => this.#callbacks.flush());
+      return !stopsSubmit;
+    }
+    if (hasNewsForApp || appHasYetToRender || (commit && cause === 'submit')) renderNow(() => this.#callbacks.flush());
     else this.#callbacks.flush();
-    return !stopsSubmit;
+    // If the app has not taken the value, the notice that says so stops this submit and no later one.
+    const isAccepted = this.app?.settleSubmit() ?? true;
+    return !(isAccepted ? stopsSubmit : this.#apply(intent).stopsSubmit);
   }
 
   reset(value: T | null | undefined = this.props.defaultValue): void {
@@ -110,12 +126,12 @@ export class FieldController<T, Adapter extends AnyAdapter<T> = AnyAdapter<T>> {
     this.validation.reset();
     this.#notify('reset');
     // After an action, the app's state is still the truth, and text that the server refused is still needed.
-    if (this.acting && !this.binding && (this.#app || props.error)) this.#validateAndReport();
+    if (this.acting && !this.binding && (this.app || props.error)) this.#validateAndReport();
     else {
       this.#process({ type: 'reset', value: control.normalize(value === undefined ? this.#firstValue : value) });
       this.#callbacks.add(props.textContext?.set);
     }
-    control.keepThroughReset?.();
+    control.keepThroughReset();
     this.#publish();
     this.#callbacks.run();
   }
@@ -129,30 +145,38 @@ export class FieldController<T, Adapter extends AnyAdapter<T> = AnyAdapter<T>> {
 
   /** Follows the props, after React has committed a render. */
   sync(): void {
-    const { control, props } = this;
-    const fault = control.fault?.issue.message;
-    const intents = control.setProps(props as never) as FieldIntent<T>[];
-    for (const intent of intents) control.apply(intent);
+    const { control, props, state: before } = this;
+    control.props = props;
+    const draft = control.followProps();
+    this.#apply({ type: 'reread', draft });
     const fromApp = this.#followApp();
-    if (fromApp) control.apply(fromApp);
-    const untouched = !intents.length && !fromApp && fault === control.fault?.issue.message;
+    if (fromApp) {
+      control.prepare(fromApp);
+      this.#apply(fromApp);
+    }
+    const { state } = this;
+    const untouched =
+      state.draft === before.draft && state.meaning.fault?.issue.message === before.meaning.fault?.issue.message;
     // The render that an edit causes needs no second validation, unless it brings other rules.
-    if (untouched && this.#validatesAlike(this.#propsOfEdit)) this.#publish();
+    if (untouched && !fromApp && this.#validatesAlike(this.#propsOfEdit)) this.#publish();
     else this.#validateAndReport();
     this.#propsOfEdit = undefined;
+    this.#processWhatIsDue();
     this.#callbacks.run();
+    if (this.app?.holdsSubmit) this.app.settleSubmit();
   }
 
   /** Takes the control up. Returns the way to let it go. */
   connect(element: FieldElement): () => void {
     const form = (this.form = this.binding?.form ?? formValuesOf(element));
-    this.element = element;
+    this.element = this.control.element = element;
     this.#entry = this.binding ? undefined : new FormEntry(form);
-    const disconnect = this.control.connect(element);
+    const disconnect = this.control.listen(element);
     return () => {
       disconnect();
-      this.form = undefined;
-      this.#app?.stopWaiting();
+      this.form = this.control.element = undefined;
+      this.app?.stop();
+      if (!this.binding) this.#commitIfLost(form);
       this.validation.cancelChecks();
       this.#nativeValidity.clear();
       form.dependents.delete(this.#onOtherValue);
@@ -167,20 +191,42 @@ export class FieldController<T, Adapter extends AnyAdapter<T> = AnyAdapter<T>> {
   valueFor(given: T | null | undefined, shown: T): T {
     if (given === undefined) return shown;
     const value = this.control.normalize(given);
-    return !this.#app || this.#app.isNews(value) || this.control.isSame(value, shown) ? value : shown;
+    return !this.app || this.app.isNews(value) || this.control.isSame(value, shown) ? value : shown;
+  }
+
+  get #view(): FieldView<T, Adapter['markup']> {
+    const { value, meaning, notice } = this.state;
+    const { text, busy } = meaning;
+    return {
+      value,
+      text,
+      markup: this.control.markup,
+      notice: busy ? { issue: busy, cause: 'remark' } : notice,
+      ...this.validation.visible,
+    };
+  }
+
+  /** The first two steps: the lifecycle answers an intent, and the adapter writes the DOM. */
+  #apply(intent: Intent<T, unknown>): Applied<T> {
+    const { control, state: before } = this;
+    // A provider's `commit` and `invalidText` reach every field, and are meant for text alone.
+    const options = (control.isTyped ? this.props : {}) as EditingOptions;
+    const { state, ...outcome } = applyIntent(before, intent, { kind: control, options, gesture: gestureNow() });
+    this.state = state;
+    return { ...outcome, announce: control.draw(before.draft, intent, outcome) };
   }
 
   /** Every step but the last, whose callbacks it queues. */
-  #process(intent: FieldIntent<T>): Applied<T> {
-    const { control, validation } = this;
+  #process(intent: Intent<T, unknown>): Applied<T> {
+    const { validation } = this;
     if (intent.type === 'commit') {
-      const value = control.valueToCommit();
+      const value = valueToCommit(this.state, this.control);
       if (value !== undefined) intent = { ...intent, transformed: validation.transform(value) };
       validation.committed();
     }
     const errorsFollow = validation.followsNextEdit;
-    const applied = control.apply(intent);
-    this.#app?.emit(applied);
+    const applied = this.#apply(intent);
+    this.app?.emit(applied);
     if (applied.edited) {
       validation.edited(errorsFollow);
       this.#propsOfEdit = this.props;
@@ -190,11 +236,31 @@ export class FieldController<T, Adapter extends AnyAdapter<T> = AnyAdapter<T>> {
     return applied;
   }
 
+  #processWhatIsDue(): void {
+    const intent = intentDue(this.state, this.control);
+    if (intent && this.form && (this.state.delayedCommit || !this.control.locked)) this.#process(intent);
+  }
+
+  /**
+   * A row that scrolls away gets no blur, so under `commit="blur"` its app would never hear of the edit. A field that
+   * another takes the place of, as for the next record, must not write into that.
+   */
+  #commitIfLost(form: FormValues): void {
+    const { state, props, control } = this;
+    const value = control.isTyped ? valueToCommit(state, control) : undefined;
+    if (state.edit !== 'open' || value === undefined || control.isSame(value, state.value)) return;
+    const { joins } = form;
+    queueMicrotask(() => {
+      const isReplaced = props.name ? props.name in form.values : form.joins !== joins;
+      if (!isReplaced && !this.form) this.leave();
+    });
+  }
+
   /** Validates, publishes, and queues the callbacks of what was `applied`. */
   #validateAndReport(submitting = false, { change, announce, commit }: Applied<T> = {}): void {
-    const { form, props, control, validation } = this;
+    const { form, props, control, validation, state } = this;
     const callbacks = this.#callbacks;
-    if (this.#entry?.set(props.name, control.shownValue)) callbacks.add(() => tellDependents(form!));
+    if (this.#entry?.set(props.name, state.meaning.value)) callbacks.add(() => tellDependents(form!));
     const lateTransform = validation.validate(submitting);
     if (validation.readsForm) form?.dependents.add(this.#onOtherValue);
     else form?.dependents.delete(this.#onOtherValue);
@@ -203,24 +269,26 @@ export class FieldController<T, Adapter extends AnyAdapter<T> = AnyAdapter<T>> {
     this.#notify('validated');
     const { validity } = validation;
     if (form && props.onValidate && validation.takeNews()) callbacks.add(() => this.props.onValidate?.(validity));
-    callbacks.add(control.reportInvalidText);
+    if (control.isTyped) callbacks.add(() => this.#reportInvalidText(this.state.meaning, this.props as EditingOptions));
+    for (const report of [change, commit]) if (report && validation.knownIssue) report[1].valid = false;
     if (change) callbacks.add(() => this.props.onChange?.(...change));
-    callbacks.add(announce);
+    if (announce) callbacks.add(announce);
     if (commit) callbacks.add(() => this.props.onCommit?.(...commit));
     if (lateTransform !== undefined) this.#process({ type: 'transform', value: lateTransform });
   }
 
   #publish(): void {
     const { element, props, validation } = this;
-    const { knownIssue, visible } = validation;
-    this.store.publish({ ...this.control.content, ...visible });
+    const [{ knownIssue }, view] = [validation, this.#view];
+    this.store.publish(view);
     if (!this.form) return;
     const message = knownIssue && !props.readOnly ? translate(knownIssue, props.messages, props.locale) : '';
-    this.#nativeValidity.set(element!, message, visible.status === 'error' || !!props.error);
+    this.#nativeValidity.set(element!, message, view.status === 'error' || !!props.error);
   }
 
   #finishCommit(): void {
     flushSync(() => this.#callbacks.run());
+    this.app?.settleSubmit();
     this.awaitsRender = false;
     this.revalidate();
   }
@@ -230,11 +298,14 @@ export class FieldController<T, Adapter extends AnyAdapter<T> = AnyAdapter<T>> {
   }
 
   /** Returns the intent that shows the app's value, if that replaces what is on screen. */
-  #followApp(): FieldIntent<T> | undefined {
-    const { control, props } = this;
-    if (!this.#app && props.value === undefined) return undefined;
-    this.#app ??= new ControlledValue(control, firstPace(props, !!this.binding), this.dispatch, this.visibility);
-    return this.#app.receive(control.normalize(props.value));
+  #followApp(): Intent<T, never> | undefined {
+    const { control, props, state } = this;
+    if (!this.app && props.value === undefined) return undefined;
+    const intent = (this.app ??= new ControlledValue(this)).receive(control.normalize(props.value));
+    // A form library's `setValue` leaves the item that is being typed. For another record, it resets the field.
+    const keepsEntry =
+      intent?.type === 'setValue' && this.binding && state.meaning.hasEntry && control.hasFocus(state.draft);
+    return keepsEntry ? { ...intent, rewritesEdit: true } : intent;
   }
 
   #validatesAlike(before: ControllerProps<T> | undefined): boolean {

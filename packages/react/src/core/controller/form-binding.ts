@@ -1,5 +1,5 @@
 import type { Format } from '@fieldwright/formatters';
-import type { FieldElement, FieldHandle } from '@fieldwright/input/internal';
+import type { FieldElement, FieldHandle, SavedDraft } from '@fieldwright/input/internal';
 import type { FieldRule, RuleIssue } from '@fieldwright/validators';
 import { createContext } from 'react';
 import type { FormValues } from './form-values.ts';
@@ -37,6 +37,8 @@ export interface BoundFieldHandle extends FieldHandle {
   offers(value: unknown): boolean;
   saveText(): string | undefined;
   restoreText(text: string): void;
+  saveDraft(): SavedDraft | undefined;
+  restoreDraft(draft: SavedDraft): void;
   /** Starts afresh from a value. Default: the field's own default. */
   reset(value?: unknown): void;
 }

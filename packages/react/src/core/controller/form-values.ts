@@ -5,6 +5,8 @@ export interface FormValues {
   values: Record<string, unknown>;
   /** To be called when a value changes: one for each field whose rules read other fields. */
   dependents: Set<() => void>;
+  /** Counts the plain fields that have mounted in the form. */
+  joins?: number;
 }
 
 const forms = /* @__PURE__ */ new WeakMap<Node, FormValues>();
@@ -24,7 +26,9 @@ export function tellDependents({ dependents }: FormValues): void {
 export class FormEntry {
   #name?: string;
 
-  constructor(readonly form: FormValues) {}
+  constructor(readonly form: FormValues) {
+    form.joins = (form.joins ?? 0) + 1;
+  }
 
   /** Sets the value, or without a name removes it. Tells whether that changed anything. */
   set(name: string | undefined, value?: unknown): boolean {

@@ -17,5 +17,5 @@ export function messagesOf(
   const apps = error && error !== true ? [error] : [];
   // The field's own error is about the text now on screen, so it goes before the app's.
   const verdict = status === 'error' ? [...own, ...(showAllErrors ? apps : [])] : error ? apps : own;
-  return [...new Set(notice ? [say(notice), ...verdict] : verdict)];
+  return [...new Set(notice ? [...[notice.issue, ...(notice.more ?? [])].map(say), ...verdict] : verdict)];
 }

@@ -13,10 +13,11 @@ import {
 } from 'react';
 import * as ReactDOM from 'react-dom';
 import { useSettings } from '../provider/field-provider.tsx';
+import type { AnyAdapter } from './adapter.ts';
 import { connectField } from './connect-field.ts';
 import { ControlLink } from './control-link.ts';
 import type { ControllerProps } from './controller-props.ts';
-import { FieldController, type AnyAdapter, type CreateAdapter } from './controller.ts';
+import { FieldController, type AdapterClass } from './controller.ts';
 import { BindingContext } from './form-binding.ts';
 import { messagesOf } from './messages.ts';
 import { attributesOf, type FieldProps, type FieldStatus } from './props.ts';
@@ -62,8 +63,13 @@ const flag = (on: unknown) => (on ? '' : undefined);
 export function useController<T, Adapter extends AnyAdapter<T>>(
   given: HookProps<T>,
   ref: Ref<HTMLElement> | undefined,
-  createAdapter: CreateAdapter<T, Adapter>,
-): [controller: FieldController<T, Adapter>, view: FieldView<T>, parts: FieldParts, control: ControlProps] {
+  Control: AdapterClass<Adapter>,
+): [
+  controller: FieldController<T, Adapter>,
+  view: FieldView<T, Adapter['markup']>,
+  parts: FieldParts,
+  control: ControlProps,
+] {
   if (given.rules && !Array.isArray(given.rules)) throw new TypeError('Fieldwright: rules must be an array.');
   const settings = useSettings();
   const props: ControllerProps<T> = { ...given, locale: given.locale ?? settings.locale, messages: settings.messages };
@@ -74,7 +80,7 @@ export function useController<T, Adapter extends AnyAdapter<T>>(
     // A field in a bound field's label or adornment is under the same context.
     const binding = bound?.name === given.name ? bound?.binding : undefined;
     const madeLink: ControlLink = new ControlLink((element) => connectField(made, element));
-    const made = new FieldController(props, createAdapter, () => madeLink.visibility, binding);
+    const made = new FieldController(props, Control, () => madeLink.visibility, binding);
     return [made, madeLink] as const;
   });
   const { store } = controller;

@@ -1,8 +1,8 @@
 import type { Issue } from '@fieldwright/formatters';
-import { browserValidates, type FieldElement } from '@fieldwright/input/internal';
+import { browserValidates, hasEdit, type EditState, type FieldElement } from '@fieldwright/input/internal';
 import { required, type FieldRule, type Result, type RuleIssue, type ValidationContext } from '@fieldwright/validators';
 import { createRunner, dependenciesOf, isRequired, issueWithoutChecks } from '@fieldwright/validators/internal';
-import type { ControlAdapter } from './adapter.ts';
+import { reword, type AnyAdapter } from './adapter.ts';
 import type { ControllerProps } from './controller-props.ts';
 import type { FormBinding } from './form-binding.ts';
 import type { FormValues } from './form-values.ts';
@@ -13,7 +13,8 @@ import { wordingOf } from './view.ts';
 /** What validation reads of its field. */
 export interface ValidatedField<T> {
   readonly props: ControllerProps<T>;
-  readonly control: Omit<ControlAdapter<T>, 'apply' | 'setProps'>;
+  readonly control: AnyAdapter<T>;
+  readonly state: EditState<T, unknown>;
   readonly binding?: FormBinding;
   /** Both are set while the control is mounted. */
   readonly element?: FieldElement;
@@ -51,35 +52,36 @@ export class Validation<T> {
 
   /** A check costs a request, so checks run only once someone can learn of their answer. */
   get wanted(): boolean {
-    const { props, control, binding } = this.field;
-    const mayShowSoon = control.edit !== 'none' && (props.validateOn ?? 'auto') === 'auto';
+    const { props, state, binding } = this.field;
+    const mayShowSoon = hasEdit(state) && (props.validateOn ?? 'auto') === 'auto';
     return !!(this.#transforms || this.showsErrors || props.onValidate || mayShowSoon || binding?.eager);
   }
 
   /** What the person sees: the errors, or else the warnings. */
   get visible(): { status: FieldStatus; issues: RuleIssue[] } {
-    const { props, control } = this.field;
+    const { props, state } = this.field;
     const { issues, warnings, pending, valid } = this.validity;
-    const shown = this.showsErrors || !!props.optionsIssue || !!control.fault?.urgent;
+    const shown = this.showsErrors || !!props.optionsIssue || !!state.meaning.fault?.urgent;
     if (shown && issues.length) return { status: 'error', issues };
     if (shown && warnings.length) return { status: 'warning', issues: warnings };
-    const ticked = shown && valid && props.showValid && control.content.text && !props.disabled;
+    const ticked = shown && valid && props.showValid && state.meaning.text && !props.disabled;
     return { status: ticked ? 'valid' : pending ? 'checking' : 'idle', issues: NONE };
   }
 
   /** Asked before an edit: whether errors should follow it. */
   get followsNextEdit(): boolean {
-    const { props, control } = this.field;
+    const { props, state } = this.field;
     // The message about a stray key goes with that key.
-    const complaining = this.visible.issues.length > 0 && (this.showsErrors || !control.fault?.flagged);
+    const complaining = this.visible.issues.length > 0 && (this.showsErrors || !state.meaning.fault?.flagged);
     // Editing a valid value hides new errors until the next commit. Under `auto`, mending one is followed to its end.
-    return complaining || (this.showsErrors && control.edit === 'open' && (props.validateOn ?? 'auto') === 'auto');
+    const isEditing = state.edit === 'open' || !!state.meaning.hasEntry;
+    return complaining || (this.showsErrors && isEditing && (props.validateOn ?? 'auto') === 'auto');
   }
 
   edited(followed: boolean): void {
-    const { props, control } = this.field;
+    const { props, state } = this.field;
     // Half a composition is no mistake yet.
-    this.showsErrors = followed || (props.validateOn === 'change' && !control.composing);
+    this.showsErrors = followed || (props.validateOn === 'change' && !state.meaning.composing);
     this.#transforms = undefined;
   }
 
@@ -110,16 +112,16 @@ export class Validation<T> {
    * Returns a value to commit again, if a check that held up the last commit's transforms has now answered.
    */
   validate(submitting = false): T | undefined {
-    const { props, control, element } = this.field;
-    const value = control.shownValue;
-    const fault = props.disabled && !this.#sending ? undefined : (props.optionsIssue ?? control.fault?.issue);
-    const result = control.waiting ? undefined : this.#runRules(value, submitting, !!fault);
-    const reword = (issue: RuleIssue) => control.reword?.(issue) ?? issue;
+    const { props, control, state, element } = this.field;
+    const value = state.meaning.value;
+    const fault = props.disabled && !this.#sending ? undefined : (props.optionsIssue ?? state.meaning.fault?.issue);
+    const result = state.meaning.waiting ? undefined : this.#runRules(value, submitting, !!fault);
+    const inOwnTerms = (issue: RuleIssue) => reword(issue, control);
     const syntax = fault || result?.issues ? undefined : syntaxIssue(element, props.syntax);
     // Bad syntax stops a submit only where the browser would stop it.
     const found = fault ?? (syntax && element?.form && browserValidates(element.form) ? syntax : undefined);
-    const issues = found ? [found] : (result?.issues?.map(reword) ?? NONE);
-    const warnings = result?.warnings.map(reword) ?? NONE;
+    const issues = found ? [found] : (result?.issues?.map(inOwnTerms) ?? NONE);
+    const warnings = result?.warnings.map(inOwnTerms) ?? NONE;
     this.validity = { valid: !!result && !issues.length, pending: !result, issues, warnings };
     this.knownIssue = issues[0] ?? syntax ?? (this.wanted ? undefined : this.#issueWithoutChecks(value));
 

@@ -1,9 +1,15 @@
+import type { Notice } from '@fieldwright/input/internal';
 import type { RuleIssue } from '@fieldwright/validators';
-import type { Content } from './adapter.ts';
+import { shallowEqual } from '../provider/use-shallow.ts';
 import type { FieldStatus } from './props.ts';
 
-/** What React draws. */
-export interface FieldView<T> extends Content<T> {
+/** What React draws. `Markup` is what the kind of control adds. */
+export interface FieldView<T, Markup = unknown> {
+  /** The value that the app was last given, or gave. */
+  value: T;
+  text: string;
+  markup: Markup;
+  notice?: Notice;
   status: FieldStatus;
   /** The errors on show, or else the warnings. */
   issues: RuleIssue[];
@@ -14,11 +20,11 @@ export interface FieldView<T> extends Content<T> {
 export const wordingOf = (issues: RuleIssue[]): string => issues.map(({ message }) => message).join('\n');
 
 /** A store for `useSyncExternalStore`. Its view keeps its identity until something in it changes. */
-export class ViewStore<T> {
+export class ViewStore<T, Markup extends object | undefined> {
   #listeners = new Set<() => void>();
-  #serverView: FieldView<T>;
+  #serverView: FieldView<T, Markup>;
 
-  constructor(public view: FieldView<T>) {
+  constructor(public view: FieldView<T, Markup>) {
     this.#serverView = { ...view, beforeHydration: true };
   }
 
@@ -27,15 +33,15 @@ export class ViewStore<T> {
     return () => void this.#listeners.delete(listener);
   };
 
-  getView = (): FieldView<T> => this.view;
+  getView = (): FieldView<T, Markup> => this.view;
 
-  getServerView = (): FieldView<T> => this.#serverView;
+  getServerView = (): FieldView<T, Markup> => this.#serverView;
 
-  publish(next: FieldView<T>): void {
-    const { status, text, defaultText, notice, value, issues } = this.view;
-    const sameContent = text === next.text && defaultText === next.defaultText && Object.is(value, next.value);
+  publish(next: FieldView<T, Markup>): void {
+    const { status, text, markup, notice, value, issues } = this.view;
+    const sameContent = text === next.text && Object.is(value, next.value) && shallowEqual(markup, next.markup);
     const sameMessages =
-      status === next.status && notice === next.notice && wordingOf(issues) === wordingOf(next.issues);
+      status === next.status && notice?.issue === next.notice?.issue && wordingOf(issues) === wordingOf(next.issues);
     if (sameContent && sameMessages) return;
     this.view = next;
     for (const listener of this.#listeners) listener();

@@ -36,7 +36,7 @@ describe.each([
     );
     await choose(form, 'Option 1');
     form.requestSubmit();
-    expect(onChange.mock.calls).toEqual([[values[1], { text: 'Option 1', plainText, reason: 'input' }]]);
+    expect(onChange.mock.calls).toEqual([[values[1], { text: 'Option 1', plainText, reason: 'input', valid: true }]]);
     expect(onChange.mock.calls[0][0]).toBe(values[1]);
     expect([shownIn(form), submitted.mock.calls]).toEqual(['Option 1', [[[plainText]]]]);
   });
@@ -203,5 +203,5 @@ test('a click that brings no focus, as in Safari, commits at once', () => {
   const { input } = inForm(<Checkbox label="All" indeterminate onCommit={onCommit} />);
   expect(input.indeterminate).toBe(true);
   input.click();
-  expect(onCommit.mock.calls).toEqual([[true, { text: 'true', plainText: 'true', reason: 'commit' }]]);
+  expect(onCommit.mock.calls).toEqual([[true, { text: 'true', plainText: 'true', reason: 'commit', valid: true }]]);
 });

@@ -2,17 +2,17 @@ import { checkOption } from '@fieldwright/formatters/internal';
 import { checkFileSize, readAccept } from '@fieldwright/validators/internal';
 import type { FocusEvent, ForwardedRef, MouseEvent, ReactNode } from 'react';
 import { useController, type HookProps } from '../../core/controller/use-controller.ts';
+import { useSteady } from '../../core/controller/use-steady.ts';
 import { withRef } from '../../core/controller/with-ref.ts';
 import { classes, Frame } from '../../core/frame/frame.tsx';
 import { Icon } from '../../core/frame/icon.tsx';
 import { useLabel, useSettings } from '../../core/provider/field-provider.tsx';
-import { FileAdapter, type FileContent } from '../../controls/file/file-adapter.ts';
+import { FileAdapter } from '../../controls/file/file-adapter.ts';
 import type { FileLimits } from '../../controls/file/file-limits.ts';
 import { FileRows } from './file-rows.tsx';
 import { filesIn, type FileValue } from '../../controls/file/file-value.ts';
 import type { FileFieldProps } from './props.ts';
 import { useDropZone } from './use-drop-zone.ts';
-import { useRefusals } from './use-refusals.ts';
 
 /** One file, or with `multiple` a list of them: chosen, dropped or pasted. A form sends the files that are listed. */
 export const FileField = /* @__PURE__ */ withRef(function FileField<Multiple extends boolean = false>(
@@ -38,15 +38,12 @@ export const FileField = /* @__PURE__ */ withRef(function FileField<Multiple ext
   );
 
   const options = { ...rest, locale, limits } as HookProps<FileValue>;
-  const [controller, view, parts, given] = useController<FileValue, FileAdapter>(
-    options,
-    ref,
-    (...args) => new FileAdapter(...args),
-  );
+  const [controller, view, parts, given] = useController<FileValue, FileAdapter>(options, ref, FileAdapter);
   const { control: adapter } = controller;
-  const { refusals, missing } = view as typeof view & FileContent;
+  const { missing } = view.markup;
   const files = filesIn(controller.valueFor(options.value, view.value));
-  const field = useRefusals(parts, refusals);
+  const refused = useSteady(view.notice?.cause === 'refusal' ? '' : undefined);
+  const field = { ...parts, frameProps: { ...parts.frameProps, 'data-refused': refused } };
   const zoneProps = useDropZone(adapter);
 
   const isInside = ({ currentTarget, relatedTarget }: FocusEvent) => currentTarget.contains(relatedTarget);

@@ -64,7 +64,7 @@ test('card fields carry their autocomplete tokens', () => {
 test('a paste with junk among the characters of an IBAN is refused whole', async () => {
   const { input, held, said } = focusedField(IbanField);
   await paste('DE89 3704 00$44 0532 0130 00');
-  expect([input.value, await said()]).toEqual(['', '“$” cannot be used here']);
+  expect([input.value, await said()]).toEqual(['', '“$” cannot be used hereNothing was pasted']);
   await paste('IBAN: de89 3704 0044 0532 0130 00');
   expect([await held(), await said()]).toEqual(['DE89370400440532013000', '']);
 });

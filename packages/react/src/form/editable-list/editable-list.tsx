@@ -1,7 +1,5 @@
-import { listen } from '@fieldwright/focus/internal';
 import { FocusGroup } from '@fieldwright/focus/react';
-import { notePress } from '@fieldwright/input/internal';
-import { useEffect, useId, type ReactNode } from 'react';
+import { useId, type ReactNode } from 'react';
 import { classes } from '../../core/frame/frame.tsx';
 import { Icon } from '../../core/frame/icon.tsx';
 import { wholeText } from '../../core/frame/whole-text.tsx';
@@ -47,9 +45,7 @@ export function EditableList<Row extends EditableRow = EditableRow>(props: Edita
 function Rows<Row extends EditableRow>(props: EditableListProps<Row>): ReactNode {
   const { renderStart, addLabel, placeholder, name, disabled } = props;
   const label = useLabel();
-  const [rows, actions] = useRows(props);
-  // Wrapped, since fields add `notePress` itself to the window, and removing it would remove theirs.
-  useEffect(() => listen(window, 'mousedown', (event) => notePress(event), true), []);
+  const [rows, actions, ref] = useRows(props);
   const shared = { actions, renderStart, placeholder, name, disabled };
   return (
     <div className="fw-editable-box">
@@ -58,7 +54,7 @@ function Rows<Row extends EditableRow>(props: EditableListProps<Row>): ReactNode
           <ListRow key={row.id} row={row} number={index + 1} {...shared} />
         ))}
       </ul>
-      <button type="button" className="fw-editable-add" disabled={disabled} onClick={() => actions.insert()}>
+      <button ref={ref} type="button" className="fw-editable-add" disabled={disabled} onClick={() => actions.insert()}>
         <Icon path="M3.5 8h9M8 3.5v9" />
         <span>{wholeText(addLabel) ?? label('addRow', 'Add a row')}</span>
       </button>

@@ -1,5 +1,6 @@
 import { useFocusGroup } from '@fieldwright/focus/react';
-import { useInsertionEffect, useMemo, useRef, useState } from 'react';
+import { useInsertionEffect, useMemo, useRef } from 'react';
+import { useField } from '../../controls/value/use-field.ts';
 import type { EditableListProps, EditableRow } from './props.ts';
 import type { Split } from './split-lines.ts';
 
@@ -35,10 +36,22 @@ function rowMaker<Row extends EditableRow>(rows: readonly Row[], createRow = bla
   };
 }
 
-export function useRows<Row extends EditableRow>(props: EditableListProps<Row>): [readonly Row[], RowActions<Row>] {
+const NO_ROWS: never[] = [];
+
+/** The rows, what can be done to them, and a ref for any form control of the list, which ties it to its form. */
+export function useRows<Row extends EditableRow>(
+  props: EditableListProps<Row>,
+): [readonly Row[], RowActions<Row>, (control: HTMLElement | null) => void] {
   const group = useFocusGroup<Id>();
-  const [own, setOwn] = useState(props.defaultValue ?? []);
-  const rows = props.value ?? own;
+  const { value, defaultValue, onChange } = props;
+  // The list is one field, so a late app and a form's reset treat it as they do any other.
+  const field = useField<readonly Row[]>({
+    value,
+    defaultValue,
+    emptyValue: NO_ROWS,
+    onChange: onChange && ((rows) => onChange(rows as Row[])),
+  });
+  const { value: rows, setValue } = field;
   const latest = useRef({ props, rows });
   // Before the refs: a new row takes focus as it mounts, and the row that loses it asks whether it is blank.
   useInsertionEffect(() => {
@@ -52,8 +65,7 @@ export function useRows<Row extends EditableRow>(props: EditableListProps<Row>):
     function emit(next: Row[]): void {
       // One key can make two edits before the next render.
       latest.current.rows = next;
-      setOwn(next);
-      latest.current.props.onChange?.(next);
+      setValue(next);
     }
 
     return {
@@ -90,7 +102,7 @@ export function useRows<Row extends EditableRow>(props: EditableListProps<Row>):
         return Boolean(row);
       },
     };
-  }, [group]);
+  }, [group, setValue]);
 
-  return [rows, actions];
+  return [rows, actions, field.controlProps.ref];
 }

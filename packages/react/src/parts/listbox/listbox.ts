@@ -1,4 +1,5 @@
 import { combine, isComposing, listen } from '@fieldwright/focus/internal';
+import type { CommitCause } from '@fieldwright/input/internal';
 import { shallowEqual } from '../../core/provider/use-shallow.ts';
 import { answerKey } from './listbox-keys.ts';
 import type { OptionSource, Results } from './option-source.ts';
@@ -13,8 +14,6 @@ export interface ListboxField<T> {
   readonly query: string;
   /** The texts whose options the field needs to know its value, whether or not the list is open. */
   readonly textsToRead: string[];
-  /** The options for one of those texts are still loading. */
-  readonly waiting: boolean;
   readonly chosen: readonly T[];
   pick(option: ListedOption<T>): void;
   /** What the text means may have changed. */
@@ -103,6 +102,12 @@ export class Listbox<T> {
   }
 
   close = (): void => this.#show(false);
+
+  /** The field is about to commit, and needs the options for its text at once. An autosave leaves the list open. */
+  prepareCommit(cause: CommitCause): void {
+    if (cause !== 'script') this.close();
+    if (this.field.textsToRead.length) this.source.loader.hurry();
+  }
 
   /** The field's button. A list that is given whole opens with every option, even if the text matches none. */
   toggle(): void {

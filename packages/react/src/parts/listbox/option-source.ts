@@ -82,6 +82,19 @@ export class OptionSource<T> {
     if (others) this.#held = new SearchableOptions([...fresh.list, ...others]);
   }
 
+  /** The labels of some values, where they were loaded and so cannot be found again. */
+  labelsToSave(values: readonly T[]): string[] | undefined {
+    return this.loads && values.length ? values.map((value) => this.textOf(value)) : undefined;
+  }
+
+  /** Takes the labels that were saved with some values, for those that have no option. */
+  restoreLabels(values: readonly T[], labels: string[] = []): void {
+    if (labels.length !== values.length) return;
+    const unknown = values.flatMap((value, at) => (this.optionOf(value) ? [] : { value, label: String(labels[at]) }));
+    this.#held = new SearchableOptions([...this.#held.list, ...unknown]);
+    this.version++;
+  }
+
   /** A value as text on one line. One whose option is unknown shows its own `label`, or else what a form would submit. */
   textOf(value: T): string {
     const { label } = this.optionOf(value) ?? (Object(value) as { label?: unknown });

@@ -1,9 +1,8 @@
-import type { Applied, FieldIntent } from '@fieldwright/input/internal';
-import type { PickIntent, ValueAdapterProps } from '../../../controls/value/value-adapter.ts';
+import type { Intent } from '@fieldwright/input/internal';
 import { ChoiceAdapter, type NativeControl } from '../../../controls/choice/choice-adapter.ts';
 import type { Range } from './range-control.ts';
 
-export interface RangeControl extends NativeControl<Range> {
+interface RangeControl extends NativeControl<Range> {
   /** The whole track, if the app gives neither a value nor a default. */
   whole?: Range;
 }
@@ -14,18 +13,17 @@ export class RangeAdapter extends ChoiceAdapter<Range> {
   /** Once the app has given a value, it owns the value for good. */
   #isControlled = false;
 
-  override apply(intent: PickIntent<Range> | FieldIntent<Range>): Applied<Range> {
-    if (intent.type === 'pick' || intent.type === 'reset') this.#isChosen = intent.type === 'pick';
-    return super.apply(intent);
+  override draw(_before?: Range, intent?: Intent<Range, Range>): void {
+    if (intent?.type === 'edit' || intent?.type === 'reset') this.#isChosen = intent.type === 'edit';
+    super.draw();
   }
 
-  override setProps(props: ValueAdapterProps<Range> & { native: RangeControl }): never[] {
-    const intents = super.setProps(props);
-    const { whole } = props.native;
-    this.#isControlled ||= props.value !== undefined;
-    if (whole && !this.#isChosen && !this.#isControlled && !this.isSame(whole, this.shownValue)) {
-      this.apply({ type: 'setValue', value: whole });
-    }
-    return intents;
+  override followProps(): Range {
+    super.followProps();
+    this.#isControlled ||= this.props.value !== undefined;
+    const { whole } = this.props.native as RangeControl;
+    const followsTrack = whole && !this.#isChosen && !this.#isControlled;
+    if (followsTrack && !this.isSame(whole, this.draft)) this.field.dispatch({ type: 'setValue', value: whole });
+    return this.draft;
   }
 }

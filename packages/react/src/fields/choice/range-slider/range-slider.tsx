@@ -49,11 +49,7 @@ export const RangeSlider = /* @__PURE__ */ withRef(function RangeSlider(
   const whole = startsWhole ? endsOf(null, track) : undefined;
   const native = { ...rangeControl(track), whole };
   const options = { ...rest, defaultValue: whole ?? props.defaultValue, locale, native, toText: textOf };
-  const [field, { control }, { beforeHydration }] = useValueField<Range, RangeAdapter>(
-    options,
-    ref,
-    (...args) => new RangeAdapter(...args),
-  );
+  const [field, { control }, { beforeHydration }] = useValueField<Range, RangeAdapter>(options, ref, RangeAdapter);
   const { value } = field;
   const ends = endsOf(value, track);
   const isOnStep = (end: number) => Math.abs((end - min) / step - Math.round((end - min) / step)) < 1e-9;

@@ -155,7 +155,7 @@ describe('the value is the text’s', () => {
     const [onChange, onCommit] = [vi.fn(), vi.fn()];
     const { input } = combobox({ onChange, onCommit, accept: (value, held) => (value === 'fr' ? held : value) });
     await press('ArrowDown', 'Enter');
-    expect(onChange.mock.calls).toEqual([['at', { text: 'Austria', plainText: 'at', reason: 'pick' }]]);
+    expect(onChange.mock.calls).toEqual([['at', { text: 'Austria', plainText: 'at', reason: 'pick', valid: true }]]);
     expect(onCommit).toHaveBeenCalledOnce();
     await press('ArrowDown', 'ArrowDown', 'Enter');
     await expect.poll(() => input.value).toBe('Austria');

@@ -22,7 +22,7 @@ export const ComboboxField = /* @__PURE__ */ withRef(function ComboboxField<T = 
   const [controller, view, parts, attributes] = useController<T | null, ComboboxAdapter<T>>(
     props,
     ref,
-    (...args) => new ComboboxAdapter(...args),
+    ComboboxAdapter,
   );
   const list = useListbox(controller.control.list, props, parts, () => controller.element?.focus());
   const input = useInputParts(props, [

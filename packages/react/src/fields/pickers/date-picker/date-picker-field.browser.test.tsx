@@ -25,7 +25,7 @@ test('a birthday is three choices away, and the lists are no part of the form', 
   await clickOn(cell('1984-02-29'));
   expect(await state()).toEqual(['02/29/1984', '1984-02-29', 'idle']);
   expect(onChange.mock.calls).toEqual([
-    ['1984-02-29', { text: '02/29/1984', plainText: '1984-02-29', reason: 'pick' }],
+    ['1984-02-29', { text: '02/29/1984', plainText: '1984-02-29', reason: 'pick', valid: true }],
   ]);
 });
 

@@ -23,11 +23,7 @@ export const DatePickerField = /* @__PURE__ */ withRef(function DatePickerField(
   const popup = useCalendarPopup(props);
   const events = { ...popup.focusProps, onKeyDown: popup.onKeyDown };
   const options = { ...rest, ...events, format };
-  const field = useController<string | null, PickerTextAdapter>(
-    options,
-    ref,
-    (...args) => new PickerTextAdapter(...args),
-  );
+  const field = useController<string | null, PickerTextAdapter>(options, ref, PickerTextAdapter);
   const input = useInputParts(options, field, format.hints);
 
   function pick(day: string): void {

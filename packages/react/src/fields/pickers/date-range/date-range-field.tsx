@@ -58,7 +58,7 @@ export const DateRangeField = /* @__PURE__ */ withRef(function DateRangeField(
         bounds={dayBounds(props)}
         locale={props.locale}
         numberingSystem={props.numberingSystem}
-        days={both((index) => meaningOf(dates, field.control.boxes.texts[index]))}
+        days={both((index) => meaningOf(dates, field.control.texts[index]))}
         fromEnd={popup.opener === field.input(1)}
         presets={presets}
         onPick={pick}

@@ -46,14 +46,14 @@ export const DateTimeField = /* @__PURE__ */ withRef(function DateTimeField(
   const field = usePair(format, { ...rest, 'aria-describedby': describedBy }, ref);
   const popup = useCalendarPopup(props);
   const { control } = field;
-  const { texts } = control.boxes;
+  const { texts } = control;
   const [day, time] = both((index) => meaningOf(formats[index], texts[index]));
 
   function pick(picked: string): void {
     const text = formats[0].format(picked);
     const needsTime = !texts[1] && formats[0].parse(text).status === 'valid';
     popup.close(needsTime ? field.input(1) : undefined);
-    control.fill({ parts: [text, undefined], choice: control.choice }, 'pick');
+    control.fill({ parts: [text, undefined], choice: control.draft.choice }, 'pick');
     if (!needsTime) field.commit();
   }
 
@@ -81,7 +81,7 @@ export const DateTimeField = /* @__PURE__ */ withRef(function DateTimeField(
       id={zoneId}
       zone={zone}
       wall={day && time ? wallOf([day, time]) : undefined}
-      choice={control.choice}
+      choice={control.draft.choice}
       locked={props.disabled || props.readOnly}
       onChoose={choose}
       {...popup.focusProps}

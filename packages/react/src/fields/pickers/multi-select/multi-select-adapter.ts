@@ -2,44 +2,37 @@ import { combine } from '@fieldwright/focus/internal';
 import type { Issue } from '@fieldwright/formatters';
 import { issue } from '@fieldwright/formatters/internal';
 import type { ChangeReason } from '@fieldwright/input';
-import type { Applied, Fault, FieldIntent } from '@fieldwright/input/internal';
-import type { Dispatch } from '../../../core/controller/adapter.ts';
+import type { Meaning, Outcome, SavedDraft } from '@fieldwright/input/internal';
+import { ItemsAdapter, type ItemsEdit, type ItemsIntent } from '../../../controls/items/items-adapter.ts';
+import { entryText, withText, type ItemsDraft } from '../../../controls/items/items-draft.ts';
+import { MOST_ITEMS, tooManyItems } from '../../../controls/items/take-items.ts';
 import type { ControllerProps } from '../../../core/controller/controller-props.ts';
 import { renderNow } from '../../../core/controller/render-now.ts';
-import { ItemsAdapter, type ItemsIntent } from '../../../controls/items/items-adapter.ts';
-import { MOST_ITEMS, tooManyItems } from '../../../controls/items/take-items.ts';
-import { DelayedCommit } from '../../../parts/listbox/delayed-commit.ts';
 import { Listbox, type ListboxField } from '../../../parts/listbox/listbox.ts';
 import { OptionSource } from '../../../parts/listbox/option-source.ts';
 import type { OptionProps } from '../../../parts/listbox/props.ts';
 import type { ListedOption } from '../../../parts/listbox/searchable-options.ts';
 import { lookupsFor, optionReader } from './option-reader.ts';
 
-type Props<T> = ControllerProps<T[]> & OptionProps<T>;
-
 /** With `loadOptions`, each name in a paste is a request. This is the most names that one paste may have. */
 const MOST_LOOKUPS = 25;
 
-/** A list of items, each of which is one of the options. */
-export class MultiSelectAdapter<T> extends ItemsAdapter<T, Props<T>> implements ListboxField<T> {
-  readonly multiple = true;
-  readonly list: Listbox<T>;
-  readonly #source: OptionSource<T>;
-  readonly #delayedCommit = new DelayedCommit();
-  /** Text was to be added while its options were still loading. */
-  #delayedAdd?: ItemsIntent<T>;
-  /** The intent that is being applied has tried to add text. */
-  #hasTriedToAdd = false;
+/** `addsLater`: the person has ended an item whose options are still loading. */
+type LateEdit<T> = ItemsEdit<T> & { addsLater?: { reason: ChangeReason; finished: boolean } };
 
-  constructor(props: Props<T>, value: T[] | null | undefined, dispatch: Dispatch<T[], ItemsIntent<T>>) {
-    const source = new OptionSource(props);
-    super(props, value, dispatch, optionReader(source));
-    this.#source = source;
-    this.list = new Listbox(source, this);
-  }
+/** A list of items, each of which is one of the options. */
+export class MultiSelectAdapter<T>
+  extends ItemsAdapter<T, ControllerProps<T[]> & OptionProps<T>>
+  implements ListboxField<T>
+{
+  readonly multiple = true;
+  readonly #source = new OptionSource<T>(this.props);
+  readonly list = new Listbox<T>(this.#source, this);
+  readonly reader = optionReader(this.#source);
+  #addsLater: LateEdit<T>['addsLater'];
 
   get query(): string {
-    return this.reader.split(this.text, false).at(-1)!.trim();
+    return this.#queryIn(this.text);
   }
 
   get textsToRead(): string[] {
@@ -50,15 +43,12 @@ export class MultiSelectAdapter<T> extends ItemsAdapter<T, Props<T>> implements 
     return this.shownValue;
   }
 
-  get waiting(): boolean {
-    return this.textsToRead.some((text) => this.#source.isLoading(text));
+  override read(draft: ItemsDraft<T>): Meaning<T[]> {
+    const meaning = super.read(draft);
+    return this.#isLoading(draft) ? { ...meaning, fault: undefined, waiting: true } : meaning;
   }
 
-  override get fault(): Fault | undefined {
-    return this.waiting ? undefined : super.fault;
-  }
-
-  offers(value: T[]): boolean {
+  override offers(value: T[]): boolean {
     return !this.normalize(value).some((item) => this.#source.lacks(item));
   }
 
@@ -68,8 +58,7 @@ export class MultiSelectAdapter<T> extends ItemsAdapter<T, Props<T>> implements 
     const others = shownValue.filter((item) => !reader.isSame(item, value));
     const removes = others.length < shownValue.length;
     if (!removes && others.length >= MOST_ITEMS) {
-      this.dispatch({ type: 'change', items: shownValue, reason: 'pick', notice: tooManyItems(MOST_ITEMS) });
-      return;
+      return this.change(shownValue, 'pick', undefined, { issue: tooManyItems(MOST_ITEMS), cause: 'refusal' });
     }
     // A list that shows every option was not searched, and the text has nothing to do with this pick.
     const searched = !!this.list.view?.query;
@@ -77,53 +66,57 @@ export class MultiSelectAdapter<T> extends ItemsAdapter<T, Props<T>> implements 
     const text = searched ? earlier.flatMap((one) => one.trim() || []).join(reader.joiner) : undefined;
     // The rows are about to change, and a second Enter must not take the pick back.
     if (searched) this.list.activate(-1);
-    this.dispatch({ type: 'change', items: removes ? others : [...shownValue, value], text, reason: 'pick' });
+    this.change(removes ? others : [...shownValue, value], 'pick', text);
   }
 
   /** A submit that has waited goes on next, and the app's handler must find the value in its state. */
   readAgain(): void {
     renderNow(() => {
-      if (!this.waiting && this.#delayedCommit.finish(this.dispatch)) return;
-      const add = this.waiting ? undefined : this.#delayedAdd;
-      // With nothing to add, an intent that changes nothing has the field validated again.
-      this.dispatch(add ?? { type: 'transform', value: this.shownValue });
+      this.field.dispatch({ type: 'reread', draft: this.draft });
+      const later = this.#addsLater;
+      if (later && !this.#isLoading(this.draft))
+        this.field.dispatch(super.add(this.draft, later.reason, later.finished));
     });
   }
 
-  override apply(intent: ItemsIntent<T> | FieldIntent<T[]>): Applied<T[]> {
-    const { list } = this;
-    if (intent.type === 'commit' && this.#delayedCommit.delays(intent.cause, list)) return {};
-    this.#hasTriedToAdd = false;
-    const applied = super.apply(intent);
-    if (intent.type === 'commit' && this.#delayedCommit.takeStop()) applied.stopsSubmit = true;
-    if (applied.edited || intent.type === 'reset') this.#delayedCommit.cancel();
-    if (applied.edited && !this.#hasTriedToAdd) this.#delayedAdd = undefined;
+  override followProps(): ItemsDraft<T> {
+    this.#source.setProps(this.props);
+    return super.followProps();
+  }
 
-    const typed = applied.edited && intent.type === 'text' && this.box.state.focused;
+  override prepare(intent: ItemsIntent<T>): void {
+    super.prepare(intent);
+    if (intent.type === 'commit') this.list.prepareCommit(intent.cause);
+  }
+
+  override draw(before: ItemsDraft<T>, intent: ItemsIntent<T>, outcome: Outcome<T[]>): (() => void) | void {
+    const { list, draft } = this;
+    const announce = super.draw(before, intent, outcome);
+    const { typed, triesToAdd, addsLater } = intent as Partial<LateEdit<T>>;
+    if (outcome.edited || triesToAdd || entryText(draft) !== entryText(before)) this.#addsLater = addsLater;
+
     // The list would hide the new items, or the message about text that gave none.
-    if (intent.type === 'reset' || (this.#hasTriedToAdd && (!this.query || this.fault?.urgent))) list.close();
-    else if (typed && (this.query || list.view)) list.search();
+    if (intent.type === 'reset' || (triesToAdd && (!this.query || this.field.state.meaning.fault?.urgent)))
+      list.close();
+    else if (typed && draft.entry.focused && (this.query || list.view)) list.search();
     list.update();
-    return applied;
+    if (addsLater?.finished) this.#source.loader.hurry();
+    return announce;
   }
 
-  override setProps(props: Props<T>) {
-    const intents = super.setProps(props);
-    const { version } = this.#source;
-    this.#source.setProps(props);
-    this.list.update();
-    if (this.#source.version !== version) queueMicrotask(() => this.#addTextThatWasLeft());
-    return intents;
+  override listen(element: HTMLElement): () => void {
+    return combine(this.list.connect(element), super.listen(element));
   }
 
-  override connect(element: HTMLElement): () => void {
-    return combine(this.list.connect(element), super.connect(element));
+  override save(): SavedDraft | undefined {
+    const labels = this.#source.labelsToSave(this.chosen);
+    return labels ? { status: 'committed', ...super.save(), labels } : super.save();
   }
 
-  /** Options that came late may have made sense of text that the person has left. It must not just lose its error. */
-  #addTextThatWasLeft(): void {
-    const isLeft = this.text && !this.box.state.focused && !this.input?.parentElement?.matches(':focus-within');
-    if (isLeft && !this.locked && !this.waiting && !this.fault) this.dispatch({ type: 'commit', cause: 'leave' });
+  override load(saved: SavedDraft): void {
+    this.#source.restoreLabels(this.chosen, saved.labels);
+    this.field.dispatch({ type: 'reread', draft: this.draft });
+    super.load(saved);
   }
 
   protected override refusePaste(text: string): Issue | undefined {
@@ -134,15 +127,21 @@ export class MultiSelectAdapter<T> extends ItemsAdapter<T, Props<T>> implements 
       : super.refusePaste(text);
   }
 
-  protected override add(reason: ChangeReason, finished: boolean): Applied<T[]> {
-    const isRepeat = !!this.#delayedAdd;
-    this.#hasTriedToAdd = true;
-    this.list.update();
-    if (finished && !isRepeat) this.#source.loader.hurry();
-    this.#delayedAdd = this.waiting ? { type: 'add', reason, finished } : undefined;
-    if (!this.#delayedAdd) return super.add(reason, finished);
+  protected override add(before: ItemsDraft<T>, reason: ChangeReason, finished: boolean): LateEdit<T> {
+    // A search that failed is tried again.
+    if (finished && before === this.draft) this.#source.loader.hurry();
+    if (!this.#isLoading(before)) return super.add(before, reason, finished);
+    const text = entryText(before);
     // The person has ended this name. What they type next must not be joined to it.
-    if (finished && this.query) this.setText(this.text + this.reader.joiner);
-    return {};
+    const draft = finished && this.#queryIn(text) ? withText(before, text + this.reader.joiner) : before;
+    return { type: 'edit', draft, reason, besideValue: true, triesToAdd: true, addsLater: { reason, finished } };
+  }
+
+  #queryIn(text: string): string {
+    return this.reader.split(text, false).at(-1)!.trim();
+  }
+
+  #isLoading(draft: ItemsDraft<T>): boolean {
+    return this.#source.loads && lookupsFor(entryText(draft)).some((text) => this.#source.isLoading(text));
   }
 }

@@ -14,7 +14,7 @@ export const MultiSelectField = /* @__PURE__ */ withRef(function MultiSelectFiel
   props: MultiSelectFieldProps<T>,
   ref: ForwardedRef<HTMLInputElement>,
 ) {
-  const field = useController<T[], MultiSelectAdapter<T>>(props, ref, (...args) => new MultiSelectAdapter(...args));
+  const field = useController<T[], MultiSelectAdapter<T>>(props, ref, MultiSelectAdapter);
   const [controller, , parts] = field;
   const list = useListbox(controller.control.list, props, parts, () => controller.element?.focus());
   return <ItemsField field={field} props={props} ownProps={LISTBOX_PROPS} kind="fw-multi-select" list={list} />;

@@ -33,7 +33,7 @@ describe('adding', () => {
       await paste(text);
       expect([input.value, chips()]).toEqual(['', ['a', 'b', 'c']]);
       expect(onChange.mock.calls).toEqual([
-        [['a', 'b', 'c'], { text: 'a, b, c', plainText: 'a,b,c', reason: 'paste' }],
+        [['a', 'b', 'c'], { text: 'a, b, c', plainText: 'a,b,c', reason: 'paste', valid: true }],
       ]);
     },
   );
@@ -87,7 +87,7 @@ describe('adding', () => {
     const { held, message, input, send, submitted } = tags();
     await paste(text);
     await send();
-    expect([held(), input.value, message(), submitted.mock.calls]).toEqual([[], '', reason, []]);
+    expect([held(), input.value, message(), submitted.mock.calls]).toEqual([[], '', `${reason}Nothing was pasted`, []]);
     await send();
     expect(submitted).toHaveBeenCalledOnce();
   });

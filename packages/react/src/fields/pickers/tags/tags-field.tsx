@@ -1,9 +1,8 @@
 import type { ForwardedRef } from 'react';
-import type { Dispatch } from '../../../core/controller/adapter.ts';
 import type { ControllerProps } from '../../../core/controller/controller-props.ts';
 import { useController } from '../../../core/controller/use-controller.ts';
 import { withRef } from '../../../core/controller/with-ref.ts';
-import { ItemsAdapter, type ItemsIntent } from '../../../controls/items/items-adapter.ts';
+import { ItemsAdapter } from '../../../controls/items/items-adapter.ts';
 import { ItemsField, type ItemsFieldProps } from '../../../controls/items/items-field.tsx';
 import { tagReader, type TagOptions } from './tag-reader.ts';
 
@@ -13,13 +12,11 @@ export type TagsFieldProps<T = string> = ItemsFieldProps<NoInfer<T>, TagOptions<
 type AdapterProps<T> = ControllerProps<T[]> & { tags: TagOptions<T> };
 
 class TagsAdapter<T> extends ItemsAdapter<T, AdapterProps<T>> {
-  constructor(props: AdapterProps<T>, value: T[] | null | undefined, dispatch: Dispatch<T[], ItemsIntent<T>>) {
-    super(props, value, dispatch, tagReader({ ...props, ...props.tags }));
-  }
+  reader = tagReader({ ...this.props, ...this.props.tags });
 
-  override setProps(props: AdapterProps<T>) {
-    this.reader = tagReader({ ...props, ...props.tags });
-    return super.setProps(props);
+  override followProps() {
+    this.reader = tagReader({ ...this.props, ...this.props.tags });
+    return super.followProps();
   }
 }
 
@@ -31,6 +28,6 @@ export const TagsField = /* @__PURE__ */ withRef(function TagsField<T = string>(
   // To the controller and to a form, `format` would mean the format of the whole value.
   const { format, itemRules, separators, ...rest } = props;
   const options = { ...rest, tags: { format, itemRules, separators } };
-  const field = useController<T[], TagsAdapter<T>>(options, ref, (...args) => new TagsAdapter(...args));
+  const field = useController<T[], TagsAdapter<T>>(options, ref, TagsAdapter);
   return <ItemsField field={field} props={props} ownProps={['tags']} kind="fw-tags" />;
 });

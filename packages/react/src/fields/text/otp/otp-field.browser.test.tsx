@@ -67,7 +67,7 @@ test('a whole code replaces a part of one, and a longer text is refused, not cut
   const { input, held, said } = focusedField(OtpField);
   await type('99');
   await paste('1234567');
-  expect([input.value, await said()]).toEqual(['99', 'Use 6 characters or fewer']);
+  expect([input.value, await said()]).toEqual(['99', 'Use 6 characters or fewerNothing was pasted']);
   await paste('123456');
   expect(await held()).toBe('123456');
 });
@@ -112,7 +112,11 @@ test('a letter takes a slot and says why, but a key past the last slot is refuse
   await type('3');
   await press('End');
   await type('7');
-  expect([input.value, await held(), await said()]).toEqual(['123456', '123456', 'Use 6 characters or fewer']);
+  expect([input.value, await held(), await said()]).toEqual([
+    '123456',
+    '123456',
+    'Use 6 characters or fewer“7” was left out',
+  ]);
 });
 
 test('a code that was too long is read once the field has enough slots', async () => {

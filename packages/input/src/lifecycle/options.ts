@@ -11,6 +11,11 @@ export interface ChangeDetails {
   /** The value as a native form submits it: `1234.5`. */
   plainText: string;
   reason: ChangeReason;
+  /**
+   * `false` if the text cannot be read or a synchronous rule fails, which tells such a `null` from an emptied field.
+   * Fieldwright always gives it. It is optional only so that a control of your own need not.
+   */
+  valid?: boolean;
 }
 
 /** A text that gives no value, and why. */
