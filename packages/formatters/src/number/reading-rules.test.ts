@@ -87,11 +87,13 @@ test('parse follows the rules of reading', () => {
         // A dash straight after the decimal sign is no minus: it says "no cents".
         const noCents = /[.,]-/.test(text);
         // Two apostrophes after the number are a way to write inches.
-        const number = options.unit === 'inch' && !exponent ? body.replace(/ *''$/, '') : body;
+        const withoutInches = (part) => (options.unit === 'inch' && !exponent ? part.replace(/ *''$/, '') : part);
+        const number = withoutInches(body);
 
         let reading = readBody(noCents ? body.replace(/ +(.)$/, '$1') : number, field, !!exponent);
         // Where its sign cannot be the decimal sign, it closes the number before it, which has two decimals at most.
-        if (noCents && reading.refused) reading = readBody(body.slice(0, -1).trim(), { ...field, places: 2 }, false);
+        if (noCents && reading.refused)
+          reading = readBody(withoutInches(body.slice(0, -1).trim()), { ...field, places: 2 }, false);
         // After whole yen, a dash may be a minus or a closing mark.
         const dashMayClose = options.currency === 'JPY' && sign === '#-' && !noCents && !reading.hasFraction;
         // In Swiss and German prices, a dash before the cents may stand for no whole units.
