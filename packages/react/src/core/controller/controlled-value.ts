@@ -113,7 +113,10 @@ export class ControlledValue<T> {
     if (!isAnswer && !(direct?.invitesDefault && this.#hasDraft)) {
       this.#stopWaiting();
       if (!wasAsked) [this.lastGiven, this.#entered] = [value, undefined];
-      return this.#show(wasAsked && !!direct);
+      // A form library's `setValue` leaves the item that is being typed. For another record, it resets the field.
+      const { binding, control, state } = this.field;
+      const keepsEntry = !!binding && !!state.meaning.hasEntry && control.hasFocus(state.draft);
+      return this.#show((wasAsked && !!direct) || keepsEntry);
     }
     if (this.#cancelWait) this.#wait();
     return this.#showAtRest();

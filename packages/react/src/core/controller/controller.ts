@@ -17,15 +17,15 @@ import {
   type Outcome,
 } from '@fieldwright/input/internal';
 import { flushSync } from 'react-dom';
-import { shallowEqual } from '../provider/use-shallow.ts';
 import type { AdapterHost, AnyAdapter } from './adapter.ts';
+import { commitIfLost } from './commit-if-lost.ts';
 import type { Visibility } from './control-link.ts';
 import { ControlledValue } from './controlled-value.ts';
 import type { ControllerProps } from './controller-props.ts';
 import type { FormBinding } from './form-binding.ts';
 import { FormEntry, formValuesOf, tellDependents, type FormValues } from './form-values.ts';
 import { canRenderNow, renderNow } from './render-now.ts';
-import { Validation } from './validation.ts';
+import { validateAlike, Validation } from './validation.ts';
 import { ViewStore, type FieldView } from './view.ts';
 
 /** The class of a kind of control. */
@@ -33,9 +33,6 @@ export type AdapterClass<Adapter> = new (props: never, field: never) => Adapter;
 
 /** An intent's outcome, and what tells the page of it. */
 type Applied<T> = Outcome<T> & { announce?: (() => void) | void };
-
-/** The props, beside `rules`, that a field's validity or its display depend on. */
-const VALIDATION_PROPS = ['required', 'disabled', 'readOnly', 'name', 'locale', 'showValid', 'optionsIssue'] as const;
 
 /**
  * Takes every intent of one field through the same steps, in one direction: the lifecycle answers it, the adapter
@@ -158,7 +155,7 @@ export class FieldController<T, Adapter extends AnyAdapter<T> = AnyAdapter<T>> i
     const untouched =
       state.draft === before.draft && state.meaning.fault?.issue.message === before.meaning.fault?.issue.message;
     // The render that an edit causes needs no second validation, unless it brings other rules.
-    if (untouched && !fromApp && this.#validatesAlike(this.#propsOfEdit)) this.#publish();
+    if (untouched && !fromApp && validateAlike(this.#propsOfEdit, props)) this.#publish();
     else this.#validateAndReport();
     this.#propsOfEdit = undefined;
     this.#processWhatIsDue();
@@ -176,7 +173,7 @@ export class FieldController<T, Adapter extends AnyAdapter<T> = AnyAdapter<T>> i
       disconnect();
       this.form = this.control.element = undefined;
       this.app?.stop();
-      if (!this.binding) this.#commitIfLost(form);
+      if (!this.binding) commitIfLost(this, form);
       this.validation.cancelChecks();
       this.#nativeValidity.clear();
       form.dependents.delete(this.#onOtherValue);
@@ -241,21 +238,6 @@ export class FieldController<T, Adapter extends AnyAdapter<T> = AnyAdapter<T>> i
     if (intent && this.form && (this.state.delayedCommit || !this.control.locked)) this.#process(intent);
   }
 
-  /**
-   * A row that scrolls away gets no blur, so under `commit="blur"` its app would never hear of the edit. A field that
-   * another takes the place of, as for the next record, must not write into that.
-   */
-  #commitIfLost(form: FormValues): void {
-    const { state, props, control } = this;
-    const value = control.isTyped ? valueToCommit(state, control) : undefined;
-    if (state.edit !== 'open' || value === undefined || control.isSame(value, state.value)) return;
-    const { joins } = form;
-    queueMicrotask(() => {
-      const isReplaced = props.name ? props.name in form.values : form.joins !== joins;
-      if (!isReplaced && !this.form) this.leave();
-    });
-  }
-
   /** Validates, publishes, and queues the callbacks of what was `applied`. */
   #validateAndReport(submitting = false, { change, announce, commit }: Applied<T> = {}): void {
     const { form, props, control, validation, state } = this;
@@ -299,19 +281,9 @@ export class FieldController<T, Adapter extends AnyAdapter<T> = AnyAdapter<T>> i
 
   /** Returns the intent that shows the app's value, if that replaces what is on screen. */
   #followApp(): Intent<T, never> | undefined {
-    const { control, props, state } = this;
+    const { control, props } = this;
     if (!this.app && props.value === undefined) return undefined;
-    const intent = (this.app ??= new ControlledValue(this)).receive(control.normalize(props.value));
-    // A form library's `setValue` leaves the item that is being typed. For another record, it resets the field.
-    const keepsEntry =
-      intent?.type === 'setValue' && this.binding && state.meaning.hasEntry && control.hasFocus(state.draft);
-    return keepsEntry ? { ...intent, rewritesEdit: true } : intent;
-  }
-
-  #validatesAlike(before: ControllerProps<T> | undefined): boolean {
-    const { props } = this;
-    if (!before || !before.onValidate !== !props.onValidate) return false;
-    return shallowEqual(before.rules, props.rules) && VALIDATION_PROPS.every((name) => before[name] === props[name]);
+    return (this.app ??= new ControlledValue(this)).receive(control.normalize(props.value));
   }
 
   /** While nobody waits for this field's verdict, the changes of one task share one validation: a form mounts many. */

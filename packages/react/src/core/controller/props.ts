@@ -43,8 +43,8 @@ export interface FieldProps<T> {
   /** The initial value of an uncontrolled field. A form reset restores it. */
   defaultValue?: T | null;
   /**
-   * Called with the new value when the person edits: never on mount, on a change of props, or on focus and blur alone.
-   * A picker also calls it when options or bounds that arrive late make the person's text valid.
+   * Called with the new value when the person edits: never on mount, or on focus and blur alone. New props call it only
+   * if they change what the person's text means, as when a new bound or late options make it valid.
    */
   onChange?: (value: T, details: ChangeDetails) => void;
   /** Called when an edit is finished: on blur, Enter or submit. */

@@ -2,6 +2,7 @@ import type { Issue } from '@fieldwright/formatters';
 import { browserValidates, hasEdit, type EditState, type FieldElement } from '@fieldwright/input/internal';
 import { required, type FieldRule, type Result, type RuleIssue, type ValidationContext } from '@fieldwright/validators';
 import { createRunner, dependenciesOf, isRequired, issueWithoutChecks } from '@fieldwright/validators/internal';
+import { shallowEqual } from '../provider/use-shallow.ts';
 import { reword, type AnyAdapter } from './adapter.ts';
 import type { ControllerProps } from './controller-props.ts';
 import type { FormBinding } from './form-binding.ts';
@@ -27,6 +28,15 @@ const VALID: FieldValidity = { valid: true, pending: false, issues: NONE, warnin
 /** A transform to another type is for the model: the control could not show its result. */
 const isShowable = <T>(next: unknown, value: T): next is T =>
   next !== value && value !== null && next != null && typeof next === typeof value;
+
+/** The props, beside `rules`, that a field's validity or its display depend on. */
+const VALIDATION_PROPS = ['required', 'disabled', 'readOnly', 'name', 'locale', 'showValid', 'optionsIssue'] as const;
+
+/** Whether a value that was validated under one set of props would fare the same under another. */
+export function validateAlike<T>(before: ControllerProps<T> | undefined, props: ControllerProps<T>): boolean {
+  if (!before || !before.onValidate !== !props.onValidate) return false;
+  return shallowEqual(before.rules, props.rules) && VALIDATION_PROPS.every((name) => before[name] === props[name]);
+}
 
 /** Runs one field's rules, knows its validity, and decides when the person sees a message. */
 export class Validation<T> {
