@@ -35,7 +35,7 @@ function Rating(props) {
   );
 }
 
-test('a new kind of control commits, stops a submit and resets with no code of its own', () => {
+test('a new kind of control commits, stops a submit and resets with no code of its own', async () => {
   const [onCommit, onSubmit] = [vi.fn(), vi.fn((event) => event.preventDefault())];
   render(
     <form onSubmit={onSubmit}>
@@ -43,14 +43,14 @@ test('a new kind of control commits, stops a submit and resets with no code of i
     </form>,
   );
   const input = screen.getByRole('textbox');
-  fireEvent.change(input, { target: { value: '3.5' } });
-  act(() => input.form.requestSubmit());
+  await act(async () => fireEvent.change(input, { target: { value: '3.5' } }));
+  await act(async () => input.form.requestSubmit());
   expect([onSubmit.mock.calls, screen.getByRole('status').textContent]).toEqual([[], notInteger().message]);
 
-  fireEvent.change(input, { target: { value: '4' } });
-  act(() => input.form.requestSubmit());
+  await act(async () => fireEvent.change(input, { target: { value: '4' } }));
+  await act(async () => input.form.requestSubmit());
   expect([onSubmit.mock.calls.length, onCommit.mock.calls.map(([value]) => value)]).toEqual([1, [null, 4]]);
 
-  act(() => input.form.reset());
+  await act(async () => input.form.reset());
   expect([input.value, screen.getByRole('status').textContent]).toEqual(['2', '']);
 });
