@@ -1,10 +1,10 @@
-import { sameValue } from '@fieldwright/formatters/internal';
+import { draftAt, sameValue } from '@fieldwright/formatters/internal';
 import type { SavedDraft } from '../form/saved-draft.ts';
 import { cleared } from '../lifecycle/notices.ts';
 import { inFormat, scaleOf } from './change-format.ts';
 import type { TextEdit } from './intents.ts';
 import { isUnreadable } from './reading.ts';
-import { EMPTY_DRAFT, onScreen, withReading, type EditorState } from './state.ts';
+import { onScreen, withReading, type EditorState } from './state.ts';
 import { completeText } from './text-kind.ts';
 import { fill, noEdit } from './typing.ts';
 
@@ -28,7 +28,8 @@ export function adoptValue<T>(state: EditorState<T>, { status, text, scale }: Sa
   const { format, reading, focused } = state;
   if (status === 'unreadable' || reading.origin === 'typed' || reading.value === null) return state;
   // If the format cannot show the value, this text stays on screen with an error.
-  const draft = { ...EMPTY_DRAFT, text: text ?? String((reading.value as number) / (scale ?? 1) || reading.value) };
+  const amount = typeof reading.value === 'number' ? String(reading.value / (scale ?? 1)) : reading.draft.text;
+  const draft = draftAt(text ?? amount);
   const entered = { ...reading, draft, origin: 'committed', scale } as const;
   return withReading(state, inFormat(format, entered, { focused, final: true, respelled: false }));
 }

@@ -30,7 +30,8 @@ export function edit<T>(state: EditorState<T>, change: Change, reason: ChangeRea
   const continuesWord = isLetter && change.start === state.wordEnd && change.start === change.end;
   const entered = enter(state, next, reason, mode, { continuesWord, writesContent: CONTENT.test(change.text) });
   if (isLetter && entered.edited) entered.draft.wordEnd = next.draft.end;
-  return replacesAll ? { ...entered, dismisses: 'all' } : entered;
+  // A person who deletes is mending the text, so a refused key's notice has been seen.
+  return replacesAll || (entered.edited && !change.text) ? { ...entered, dismisses: 'all' } : entered;
 }
 
 /** Gives the value that an open composition would give, and leaves the draft alone. `text` is on screen meanwhile. */

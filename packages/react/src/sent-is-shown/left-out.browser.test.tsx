@@ -14,7 +14,7 @@ describe.each([
   ['a one-time code', fw.OtpField, {}, '1234567', '“7” was left out', '123456'],
   ['a limited text', fw.TextField, { maxLength: 3 }, 'abcd', '“d” was left out', 'abc'],
   ['a fraction', fw.CurrencyField, usd, '0.255', '“5” was left out', '0.25'],
-  ['cents that come first', fw.CurrencyField, { ...usd, entry: 'centsFirst' }, '1,250', '“0” was left out', '1.25'],
+  ['cents that come first', fw.CurrencyField, { ...usd, entry: 'centsFirst' }, '1.250', '“0” was left out', '1.25'],
 ])('a key too many in %s', (_, Field, props, keys, said, value) => {
   test.each(['Tab', 'Enter'])('is named after %s, and stops one submit', async (key) => {
     const { inputs, sent, submit } = mountForm(<Field label="A" name="a" {...props} />);
@@ -35,6 +35,16 @@ test.each([
   await enter('A', 'abcd');
   await press(...keys, 'Enter');
   expect(sent).toEqual([{ a: value }]);
+});
+
+test.each([
+  ['typed on', ['b'], 'idle: “-” cannot be used here'],
+  ['deleted something', ['Backspace'], 'idle'],
+])('after the person has %s, a refused key’s notice is right after blur', async (_, keys, said) => {
+  const { inputs } = mountForm(<fw.TextField label="A" allow={/[a-z]/} />);
+  await enter('A', 'aa-');
+  await press(...keys, 'Tab');
+  expect(shownBy(inputs[0])).toBe(said);
 });
 
 test('a refused key of a password is not quoted', async () => {
