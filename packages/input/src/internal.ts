@@ -20,7 +20,7 @@ export { startFrom, valueToSend, type EditState } from './lifecycle/state.ts';
 export { rawTextOf, unusableValue, usableValue } from './lifecycle/usable-value.ts';
 export type { FieldElement, FieldEvent, FieldHandle } from './form/field-handle.ts';
 export { fieldsOf, type Fields } from './form/fields-of.ts';
-export { gestureNow, isByScript } from './form/gesture.ts';
+export { gestureNow, isByScript, noteGesture } from './form/gesture.ts';
 export { joinForm, onReview } from './form/native-form.ts';
 export { browserValidates, NativeValidity } from './form/native-validity.ts';
 export { submitAs } from './form/plain-entry.ts';

@@ -13,6 +13,7 @@ export { asElement, byPlace, controlNamed, labelOf } from './form/error-summary/
 export { Summary, type Problem, type SummaryProps } from './form/error-summary/summary.tsx';
 export { ignoreSecondClick } from './parts/button/ignore-second-click.ts';
 export type { FieldPort, FormActions, FormObserver, FormPort, Reset, ValuesPort } from './form/form-port.ts';
+export { hasUncommittedValue, hasUnreadableText } from './form/kept-drafts/entry.ts';
 export { restoreFocus, selectionOf } from './form/kept-drafts/keep-focus.ts';
 export { KeptDrafts, type KeptDraft } from './form/kept-drafts/kept-drafts.ts';
 export { verdictOfRules, type Verdict } from './form/kept-drafts/verdict.ts';

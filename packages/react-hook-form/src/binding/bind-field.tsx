@@ -86,18 +86,13 @@ export function bindField<Props>(field: ComponentType<Props>, { secret }: BindFi
  * runs meanwhile, and cleans up only at unmount.
  */
 function useLinkEffects(link: FieldLink, name: string, afterRender: () => void): void {
-  const visibility = useRef<'new' | 'visible' | 'hidden'>('new');
   const leave = useRef<() => void>(undefined);
   useInsertionEffect(() => () => link.keepDraft(), [link]);
   useInsertionEffect(() => link.followRow(name));
   useInsertionEffect(() => (leave.current = link.join(name)), [link, name]);
   useInsertionEffect(() => {
-    if (visibility.current === 'hidden') queueMicrotask(() => visibility.current === 'hidden' && afterRender());
+    if (link.field?.hidden) queueMicrotask(() => link.field?.hidden && afterRender());
   });
-  useCommitEffect(() => {
-    visibility.current = 'visible';
-    return () => void (visibility.current = 'hidden');
-  }, []);
   useCommitEffect(afterRender);
   // React 18 does not clean up the insertion effects of a field that unmounts while it is hidden.
   useEffect(() => {

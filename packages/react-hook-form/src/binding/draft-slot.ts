@@ -1,6 +1,8 @@
 import type { Issue } from '@fieldwright/formatters';
 import { unreadable } from '@fieldwright/formatters/internal';
 import {
+  hasUncommittedValue,
+  hasUnreadableText,
   isEmpty,
   isSame,
   labelOf,
@@ -45,14 +47,15 @@ export class DraftSlot {
     const { field, name, edited } = this.link;
     if (!field) return;
     const kept: KeptDraft = { draft: field.saveDraft(), selection: selectionOf(field), showsErrors: field.showsErrors };
-    // A custom control may have no draft, and still an entry that must be judged again after its next mount.
+    // A choice has no draft, and is still the person's own after its next mount.
     if (edited) kept.draft ??= { status: 'committed' };
+    else kept.isUntouched = true;
     if (!kept.draft && !kept.selection) return;
     // Under `shouldUnregister` the entry goes with the value, unless the field is replaced at once.
     const { shouldUnregister } = store.form.options;
     if (!shouldUnregister) kept.verdict = this.#verdict(field);
     store.keptDrafts.put(name, kept, row);
-    const uncommitted = field.editing && !hasUnreadableText(field) ? { value: field.value } : undefined;
+    const uncommitted = hasUncommittedValue(field) ? { value: field.value } : undefined;
 
     queueMicrotask(() => {
       // A reset gives the rows of a list new keys. Only a field that mounts in that same render takes the focus over.
@@ -82,17 +85,19 @@ export class DraftSlot {
     if (!isWanted) return;
     const restoreSelection = restoreFocus(field, kept.selection);
     if (draft) {
-      link.restoring = link.edited = true;
+      link.edited = !kept.isUntouched;
+      link.restoring = true;
       field.restoreDraft(draft);
       link.restoring = false;
-      if (kept.showsErrors || hasUnreadableText(field)) field.showsErrors = true;
+      if (kept.showsErrors) field.showsErrors = true;
     }
     restoreSelection();
   }
 
   #hasEntry(field: BoundFieldHandle): boolean {
     const isBlank = isEmpty(field.value) || isSame(field.value, field.emptyValue);
-    return this.link.edited && (!isBlank || hasUnreadableText(field));
+    // Text may give no value: half a date, or $12.50 in a field that now takes yen.
+    return this.link.edited && (!isBlank || !!field.saveDraft()?.text);
   }
 
   #verdict(field: BoundFieldHandle): Verdict | undefined {
@@ -129,5 +134,3 @@ export class DraftSlot {
     if (name && held !== undefined && !isSame(held, value)) void new Registration(store, name).report('change', value);
   }
 }
-
-export const hasUnreadableText = (field: BoundFieldHandle): boolean => field.saveDraft()?.status === 'unreadable';

@@ -1,6 +1,7 @@
 import type { Issue } from '@fieldwright/formatters';
 import {
   controlNamed,
+  hasUnreadableText,
   copy,
   isSame,
   type BoundFieldHandle,
@@ -13,7 +14,7 @@ import type { FormStore } from '../store/form-store.ts';
 import type { Link } from '../store/link.ts';
 import { listenToNativeForms, stopListening } from '../store/native-events.ts';
 import { syncSoon } from '../store/sync-form-state.ts';
-import { DraftSlot, hasUnreadableText } from './draft-slot.ts';
+import { DraftSlot } from './draft-slot.ts';
 import { ErrorSlot } from './error-slot.ts';
 import { viewOf, type FieldView } from './field-view.ts';
 import { steadyAttributes } from './steady-attributes.ts';
@@ -217,7 +218,7 @@ export class FieldLink implements Link, FormBinding {
 
   followSetValue(): void {
     // Setting the `null` of a `-` back must not take the `-` away.
-    this.#valueWasSet ||= !this.#slot.isEchoed;
+    this.#valueWasSet ||= !this.field?.isEcho(this.store.form.valueAt(this.name));
     this.sync();
   }
 
@@ -256,7 +257,7 @@ export class FieldLink implements Link, FormBinding {
   #isDraftOf(value: unknown, isSameRecord: boolean): boolean {
     const { field } = this;
     if (!field?.hasDraft || !isSame(field.value, value ?? this.emptyValue)) return false;
-    if (this.#slot.isEchoed) return true;
+    if (field.isEcho(value)) return true;
     // Half a tag, or a name that is being looked up, is no part of the value. It belongs to the record that it was typed in.
     const isBesideValue = field.isTypingItem || field.verdict === 'pending';
     return isBesideValue ? isSameRecord : !hasUnreadableText(field);

@@ -6,12 +6,7 @@ import { check, minLength, required } from '@fieldwright/validators';
 import { useState } from 'react';
 import { useFieldArray, useFormState } from 'react-hook-form';
 import { describe, expect, test } from 'vitest';
-import { mountForm, SETUPS } from '../form/form.test-kit.tsx';
-
-const FORMS = SETUPS.flatMap((setup) => [
-  setup,
-  ...(setup.setup.startsWith('our') ? [] : [{ ...setup, setup: `${setup.setup} and its handleSubmit`, plain: true }]),
-]);
+import { FORMS, isOldest, mountForm } from '../form/form.test-kit.tsx';
 
 describe.each(FORMS)('$setup', (setup) => {
   /** A list that mounts only some of its rows, as a virtualised one does. */
@@ -127,6 +122,17 @@ describe.each(FORMS)('$setup', (setup) => {
     await expect.poll(summaryLines).toEqual([]);
     await click('Send');
     expect(app.sent().map((row) => row.filter((n) => n !== undefined))).toEqual([values]);
+  });
+
+  test.skipIf(isOldest)('setValues releases only an entry whose value it changes', async () => {
+    const { form, hide, sent } = mountRows(count(), [100]);
+    await enter('Count', '750');
+    await hide(0);
+    form.setValues((values) => ({ ...values, other: 1 }));
+    await click('Send');
+    form.setValues({ rows: [{ n: 7 }] });
+    await click('Send');
+    expect(sent()).toEqual([[7]]);
   });
 
   test('under shouldUnregister the entry goes with its field', async () => {

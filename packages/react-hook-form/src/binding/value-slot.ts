@@ -16,8 +16,6 @@ export class ValueSlot {
   #held: { value: unknown; parts: unknown[] } = { value: null, parts: [null] };
   /** Set if the form had no value for the field, and was given this empty one, perhaps as its default too. */
   #filled?: { value: unknown; isDefault: boolean };
-  /** The field's last change, until the renders that it causes are over. */
-  #freshChange?: { value: unknown };
   #openReports = 0;
 
   constructor(
@@ -41,13 +39,6 @@ export class ValueSlot {
     const { form } = this.store;
     const rowAt = (path: string) => form.valueAt(path) ?? this.#unregisteredDefault(path);
     return this.#registeredAs === this.link.name && this.#lacksRow(rowAt);
-  }
-
-  /** What the app sets now answers the field's change: with the same value, or with its default for an empty one. */
-  get isEchoed(): boolean {
-    const { name, emptyValue } = this.link;
-    const change = this.#freshChange;
-    return !!change && [this.store.form.valueAt(name), emptyValue].some((value) => isSame(value, change.value));
   }
 
   /** A change of its list has put another row under the field's name, as happens where rows are keyed by index. */
@@ -80,9 +71,6 @@ export class ValueSlot {
   change(value: unknown): void {
     this.#held = { value, parts: snapshot(value) };
     this.#filled = undefined;
-    const change = (this.#freshChange = { value });
-    // React renders for a key in a microtask, effects included, and may have queued that after this one.
-    queueMicrotask(() => queueMicrotask(() => this.#freshChange === change && (this.#freshChange = undefined)));
     this.report('change', value);
   }
 

@@ -23,6 +23,14 @@ export const SETUPS = [
   // To save time on the oldest version, only the tests that name no setup take our `useForm` there.
 ].filter((setup) => !isOldest || setup.useForm === useHookForm);
 
+/** `Form` and the app's own `handleSubmit`, each without a resolver and with one. */
+export const FORMS = [
+  { setup: 'Form', useForm: useHookForm },
+  { setup: 'our useForm with Zod', useForm, resolver: anything },
+  { setup: 'handleSubmit', useForm: useHookForm, plain: true },
+  { setup: 'handleSubmit with Zod', useForm: useHookForm, plain: true, resolver: withFields(anything) },
+];
+
 /**
  * Mounts a `Form` with a button "Send". `fields` is markup, or a function of the form that is called in its render.
  * With `plain`, it is a `<form>` that calls `handleSubmit`, under a `FormProvider`.

@@ -1,5 +1,6 @@
-import { serveRoot } from '@fieldwright/focus/internal';
+import { combine, listen, serveRoot } from '@fieldwright/focus/internal';
 import { warnInDevelopment } from '@fieldwright/formatters/internal';
+import { noteGesture } from '@fieldwright/input/internal';
 import {
   BindingContext,
   isFailure,
@@ -106,6 +107,15 @@ export const Form = /* @__PURE__ */ withRef(function Form<Values extends FieldVa
     store.element = element.current;
     return () => void (store.element = null);
   }, [store]);
+  // A submit moves focus only if the person started it. The fields listen for that, but a form may have none of ours.
+  useEffect(() => {
+    const { ownerDocument } = element.current!;
+    // A listener of its own, so that another form's cleanup does not remove it.
+    const note = (event: Event) => noteGesture(event);
+    return combine(
+      ...(['click', 'keydown', 'keypress'] as const).map((type) => listen(ownerDocument, type, note, true)),
+    );
+  }, []);
   useEffect(() => {
     return enterAdvances ? serveRoot(element.current!, { enterAdvances }) : undefined;
   }, [enterAdvances]);

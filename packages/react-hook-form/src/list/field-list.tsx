@@ -1,7 +1,15 @@
 import { focusWhenAble } from '@fieldwright/focus/internal';
 import { Button, Fieldset, type FieldsetProps } from '@fieldwright/react';
-import { classes, Icon, useLabel, withRef } from '@fieldwright/react/internal';
-import { useEffect, useRef, useState, useSyncExternalStore, type ForwardedRef, type ReactNode } from 'react';
+import { classes, Icon, ignoreSecondClick, useLabel, withRef } from '@fieldwright/react/internal';
+import {
+  useEffect,
+  useRef,
+  useState,
+  useSyncExternalStore,
+  type ForwardedRef,
+  type MouseEvent,
+  type ReactNode,
+} from 'react';
 import {
   useFieldArray,
   type Control,
@@ -86,7 +94,8 @@ export const FieldList = /* @__PURE__ */ withRef(function FieldList<
     store.edited(name);
   }
 
-  function add(): void {
+  function add(click: MouseEvent): void {
+    ignoreSecondClick(click);
     const row: unknown = typeof newRow === 'function' ? (newRow as () => unknown)() : (newRow ?? {});
     edit(
       () => append(row, { shouldFocus: false }),
@@ -94,7 +103,8 @@ export const FieldList = /* @__PURE__ */ withRef(function FieldList<
     );
   }
 
-  function removeAt(index: number): void {
+  function removeAt(index: number, click: MouseEvent): void {
+    ignoreSecondClick(click);
     const said = label('rowRemoved', '{row} removed', { row: nameOf(index) });
     edit(
       () => remove(index),
@@ -103,7 +113,9 @@ export const FieldList = /* @__PURE__ */ withRef(function FieldList<
     );
   }
 
-  function moveTo(from: number, to: number, button: HTMLElement): void {
+  function moveTo(from: number, to: number, click: MouseEvent<HTMLElement>): void {
+    const button = click.currentTarget;
+    ignoreSecondClick(click);
     const said = label('rowMoved', 'Moved to position {number} of {total}', { number: to + 1, total: fields.length });
     edit(
       () => move(from, to),
@@ -133,13 +145,13 @@ export const FieldList = /* @__PURE__ */ withRef(function FieldList<
                       label={label('moveRowUp', 'Move {row} up', { row })}
                       icon="M8 13V3M4 7l4-4 4 4"
                       off={index === 0}
-                      act={(button) => moveTo(index, index - 1, button)}
+                      act={(click) => moveTo(index, index - 1, click)}
                     />
                     <RowButton
                       label={label('moveRowDown', 'Move {row} down', { row })}
                       icon="M8 3v10M4 9l4 4 4-4"
                       off={index === fields.length - 1}
-                      act={(button) => moveTo(index, index + 1, button)}
+                      act={(click) => moveTo(index, index + 1, click)}
                     />
                   </>
                 )}
@@ -147,7 +159,7 @@ export const FieldList = /* @__PURE__ */ withRef(function FieldList<
                   label={label('removeRow', 'Remove {row}', { row })}
                   icon="M4 4l8 8M12 4l-8 8"
                   off={fields.length <= min}
-                  act={() => removeAt(index)}
+                  act={(click) => removeAt(index, click)}
                 />
               </div>
             </div>
@@ -168,18 +180,13 @@ interface RowButtonProps {
   label: string;
   icon: string;
   off: boolean;
-  act(button: HTMLElement): void;
+  act(click: MouseEvent<HTMLElement>): void;
 }
 
 /** It is never `disabled`: the button that has just moved a row to the top must keep focus. */
 function RowButton({ label, icon, off, act }: RowButtonProps): ReactNode {
   return (
-    <Button
-      variant="ghost"
-      aria-label={label}
-      aria-disabled={off || undefined}
-      onClick={(event) => off || act(event.currentTarget)}
-    >
+    <Button variant="ghost" aria-label={label} aria-disabled={off || undefined} onClick={(event) => off || act(event)}>
       <Icon path={icon} />
     </Button>
   );

@@ -3,6 +3,7 @@ import { press, type } from '@fieldwright/harness/person';
 import { ErrorSummary, FieldList, NumberField, TextField } from '@fieldwright/react-hook-form';
 import { zodResolver } from '@hookform/resolvers/zod';
 import { expect, test } from 'vitest';
+import { userEvent } from 'vitest/browser';
 import { z } from 'zod';
 import { mountForm } from '../form/form.test-kit.tsx';
 
@@ -79,4 +80,22 @@ test("the summary names a field's row, and links to an error of the whole list",
   await expect.poll(summaryLines).toEqual([]);
   await click('Send');
   expect(summaryLines()).toEqual([expect.stringMatching(/^Row 1, What: /)]);
+});
+
+test.each([
+  ['Remove Row 1', ['b', 'c']],
+  ['Move Row 1 down', ['b', 'a', 'c']],
+  ['Add a row', ['a', 'b', 'c', '']],
+])('a double click on "%s" does it once', async (name, left) => {
+  const { form } = mountForm(list, { defaultValues: rows('a', 'b', 'c') });
+  await userEvent.dblClick(button(name));
+  await expect.poll(() => form.getValues('items').map(({ what }) => what)).toEqual(left);
+});
+
+test('Enter twice on Remove removes one row, and does not submit', async () => {
+  const { form, values } = mountForm(list, { defaultValues: rows('a', 'b') });
+  button('Remove Row 1').element().focus();
+  await press('Enter', 'Enter');
+  await hasFocus(() => field('What'));
+  expect([form.getValues(), values()]).toEqual([rows('b'), []]);
 });

@@ -6,6 +6,8 @@ import type { FormStore } from './form-store.ts';
 export interface FormProblem extends Problem {
   /** A bound field shows the message. */
   hasField: boolean;
+  /** Focuses a `Controller` whose input has no name, and so cannot be found. */
+  focus?: () => void;
 }
 
 /** The form's errors in document order, one for each field. Those with no visible field have no control. */
@@ -22,7 +24,9 @@ export function problemsOf(store: FormStore): FormProblem[] {
     const found = link?.element ?? registered ?? controlNamed(element, name.replace(/\.root$/, ''));
     if (seen.has(found ?? message)) continue;
     seen.add(found ?? message);
-    problems.push({ message, control: found && isDisplayed(found) ? found : undefined, hasField: !!link });
+    const standIn = found || store.judgedNames.has(name) ? undefined : form.refAt(name);
+    const focus = standIn?.focus?.bind(standIn);
+    problems.push({ message, control: found && isDisplayed(found) ? found : undefined, hasField: !!link, focus });
   }
   return problems.sort(byPlace);
 }

@@ -32,7 +32,14 @@ export function storeOf(control: object | undefined, user: string): FormStore {
     storesByValues.set(store.form.values, store);
     // One subscription serves all the fields, since react-hook-form visits every subscriber on every key.
     if (typeof document !== 'undefined') {
-      store.form.listen((event, reset) => follow(store, event, reset));
+      let { values } = store.form;
+      store.form.listen((event, reset) => {
+        const previous = values;
+        values = store.form.values;
+        // `setValues` copies the values, rows included.
+        if (values !== previous && !reset) store.keptDrafts.followCopy(previous);
+        follow(store, event, reset);
+      });
       store.form.onListSet((name) => store.valueWasSet(name));
     }
   }

@@ -66,7 +66,7 @@ async function run(store: FormStore, handlers: Handlers, skipRules: boolean): Pr
 
     const result = await (skipRules
       ? sendUnvalidated(store, submission, handlers)
-      : validateAndSend(store, submission, handlers, findProblem));
+      : validateAndSend(store, submission, handlers));
     if (!submission.givenUp && !form.hasErrors) submission.onSuccess();
     return result;
   } catch (error) {
@@ -82,7 +82,6 @@ async function validateAndSend(
   store: FormStore,
   submission: Submission,
   { onValid, onInvalid }: Handlers,
-  findProblem: () => HTMLElement | undefined,
 ): Promise<unknown> {
   const { form } = store;
   let resumeFocus: (() => void) | undefined;
@@ -104,8 +103,7 @@ async function validateAndSend(
     async () => {
       submission.decided = true;
       if (!submission.givenUp) await fail();
-      // Only react-hook-form can focus a `Controller` whose input has no name.
-      if (submission.givenUp || !submission.movesFocus || findProblem()) resumeFocus = form.skipErrorFocus();
+      resumeFocus = form.skipErrorFocus();
     },
   );
   submission.awaitsResolver = true;

@@ -1,5 +1,6 @@
 import { focusWhenAble } from '@fieldwright/focus/internal';
 import { mayMoveFocus, openDetailsAround } from '@fieldwright/input/internal';
+import { byPlace } from '@fieldwright/react/internal';
 import { flushSync } from 'react-dom';
 import type { FormStore } from '../store/form-store.ts';
 import { problemsOf } from '../store/problems.ts';
@@ -54,5 +55,12 @@ export async function endSubmission(
 /** The summary, or else the first control with an error that is not among those to `skip`. */
 export function firstProblemOf(store: FormStore, skip: Set<unknown>): HTMLElement | undefined {
   const [summary] = store.summaries;
-  return summary ?? problemsOf(store).find(({ control }) => control && !skip.has(control))?.control;
+  if (summary) return summary;
+  const problems = problemsOf(store);
+  const first = problems.find(({ control }) => control && !skip.has(control))?.control;
+  // Only by focusing it can one learn where the input of a `Controller` is, if that has no name.
+  const before = document.activeElement;
+  problems.find(({ focus }) => focus)?.focus!();
+  const focused = document.activeElement === before ? undefined : (document.activeElement as HTMLElement);
+  return focused && (!first || byPlace({ control: focused }, { control: first }) < 0) ? focused : first;
 }

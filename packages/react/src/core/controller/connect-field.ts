@@ -97,6 +97,10 @@ class Handle<T> implements BoundFieldHandle {
     return isLocked(this.#field.props, this.element);
   }
 
+  get hidden(): boolean {
+    return this.#field.visibility() !== 'shown';
+  }
+
   get rules(): BoundFieldHandle['rules'] {
     return this.#field.props.rules;
   }
@@ -173,13 +177,9 @@ class Handle<T> implements BoundFieldHandle {
     if (meaning.fault && !field.control.hasFocus(draft)) this.showsErrors = true;
   }
 
-  saveText(): string | undefined {
-    const saved = this.saveDraft();
-    return saved?.status === 'unreadable' ? saved.text : undefined;
-  }
-
-  restoreText(text: string): void {
-    this.#field.control.load({ status: 'unreadable', text, locale: this.locale });
+  isEcho(value: unknown): boolean {
+    const { app, control } = this.#field;
+    return !!app?.isDirectAnswer(control.normalize(value as T));
   }
 
   subscribe(listener: (event: FieldEvent) => void): () => void {

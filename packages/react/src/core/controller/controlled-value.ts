@@ -48,6 +48,8 @@ export class ControlledValue<T> {
   #entered?: { value: T; replacedIn?: Gesture };
   /** Set while no render has come since the last emission. The next one carries the app's direct answer. */
   #awaitsDirectAnswer?: { invitesDefault: boolean };
+  /** The same, while that render's effects run. A form library passes a new `values` option on from an effect. */
+  #isBeingAnswered?: { invitesDefault: boolean };
   /** Set while the field keeps showing its own value, although the app may hold another. */
   #cancelWait?: () => void;
   #submit?: Submit;
@@ -102,6 +104,10 @@ export class ControlledValue<T> {
     const mayBeEcho = typeof value === 'string' && value !== this.#value && this.#echoes.includes(value);
     const unchanged = !mayBeEcho && this.field.control.isSame(value, this.#value);
     this.#awaitsDirectAnswer = undefined;
+    if (direct && this.field.binding) {
+      this.#isBeingAnswered = direct;
+      queueMicrotask(() => (this.#isBeingAnswered = undefined));
+    }
     this.#value = value;
     if (unchanged) return this.#showAtRest();
 
@@ -127,9 +133,9 @@ export class ControlledValue<T> {
     return !this.#mayBeLate && !this.field.control.isSame(value, this.#value);
   }
 
-  /** Whether a value that the app sets now only answers the field's last change, which it has yet to render. */
+  /** Whether a value that the app sets now only answers the field's last change. */
   isDirectAnswer(value: T): boolean {
-    const direct = this.#awaitsDirectAnswer;
+    const direct = this.#awaitsDirectAnswer ?? this.#isBeingAnswered;
     return !!direct && (direct.invitesDefault || this.field.control.isSame(value, this.field.state.value));
   }
 

@@ -23,6 +23,8 @@ export interface BoundFieldHandle extends FieldHandle {
   textContext: string | undefined;
   /** The field is disabled or read-only, so its rules do not count. */
   readonly locked: boolean;
+  /** An `<Activity>` or a `<Suspense>` hides the field, so React runs only its insertion effects. */
+  readonly hidden: boolean;
   /** The rules of the field's last render. */
   readonly rules?: readonly FieldRule<never>[];
   /** The field's errors, on screen or not. */
@@ -35,8 +37,8 @@ export interface BoundFieldHandle extends FieldHandle {
   revalidate(retry?: boolean): void;
   /** `false` for a value that is not among the options of a choice. */
   offers(value: unknown): boolean;
-  saveText(): string | undefined;
-  restoreText(text: string): void;
+  /** Whether a value that the app sets now only answers the field's last change. */
+  isEcho(value: unknown): boolean;
   saveDraft(): SavedDraft | undefined;
   restoreDraft(draft: SavedDraft): void;
   /** Starts afresh from a value. Default: the field's own default. */

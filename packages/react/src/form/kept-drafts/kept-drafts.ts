@@ -1,6 +1,7 @@
 import type { SavedDraft } from '@fieldwright/input/internal';
 import type { Reset, ValuesPort } from '../form-port.ts';
-import { pathsOfRows, rowPathOf } from '../values/paths.ts';
+import { isSame } from '../values/data.ts';
+import { pathsOfRows, rowPathOf, valueUnder } from '../values/paths.ts';
 import type { Selection } from './keep-focus.ts';
 import type { Verdict } from './verdict.ts';
 
@@ -10,6 +11,8 @@ export interface KeptDraft {
   /** Whether the entry may be sent. Missing if nothing can be wrong with it. */
   verdict?: Verdict;
   showsErrors?: boolean;
+  /** The value is the app's. The draft only has what the field knew of it, such as an option's label. */
+  isUntouched?: boolean;
   /** Set for a moment if the field had focus when it unmounted. */
   selection?: Selection;
   /** The app has set the value since. */
@@ -87,6 +90,16 @@ export class KeptDrafts {
       for (const [key, kept] of this.#inRows.get(row) ?? []) {
         if (this.rowOf(path + key)) this.put(path + key, { ...kept, outdated: false });
       }
+    }
+  }
+
+  /** The form has put a copy in place of its values. A draft goes along, unless its value is another now. */
+  followCopy(previous: object): void {
+    const isKept = (name: string) => isSame(valueUnder(previous, name), this.form.valueAt(name));
+    for (const [name, kept] of this.#outsideLists) kept.outdated ||= !isKept(name);
+    for (const [row, path] of this.#inRows.size ? pathsOfRows(previous) : []) {
+      // Another row in this place may have the same empty value, so the whole row must be the same.
+      for (const [key, kept] of this.#inRows.get(row) ?? []) if (isKept(path)) this.put(path + key, kept);
     }
   }
 

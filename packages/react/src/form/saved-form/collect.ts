@@ -1,4 +1,5 @@
 import type { FormPort } from '../form-port.ts';
+import { hasUncommittedValue } from '../kept-drafts/entry.ts';
 import { isRecord, isSame } from '../values/data.ts';
 import type { Restorer } from './restorer.ts';
 import { soundsSecret, type KnownNames } from './secrets.ts';
@@ -30,7 +31,7 @@ export function collect({ store, names, restorer, changed, restored }: Sources):
     if (live && heldBack.has(name)) return heldBack.get(name);
     const link = links.holding(name);
     const field = live && link?.name === name && !store.stale.has(link) ? link.field : undefined;
-    const value = field?.editing && field.saveDraft()?.status !== 'unreadable' ? field.value : held;
+    const value = field && hasUncommittedValue(field) ? field.value : held;
     if (names.holdsFiles(name)) {
       const files = filesIn(value);
       // Files cannot be stored. Their names are the field's text, from which it asks for them again.
@@ -65,8 +66,8 @@ export function collect({ store, names, restorer, changed, restored }: Sources):
   for (const [path, origin] of restorer.origins.toStore(stored.values)) (stored.origins ??= {})[path] = origin;
 
   const add: typeof storeDraft = (...entry) => void (names.isSecret(entry[1]) || storeDraft(...entry));
-  for (const [name, { draft, verdict }] of [...restorer.waitingDrafts, ...store.keptDrafts.all()]) {
-    add(stored, name, draft, verdict?.error?.message);
+  for (const [name, { draft, verdict, isUntouched }] of [...restorer.waitingDrafts, ...store.keptDrafts.all()]) {
+    if (!isUntouched) add(stored, name, draft, verdict?.error?.message);
   }
   for (const link of links.near()) if (link.edited) add(stored, link.name, link.field?.saveDraft(), link.problem);
   return namesIn(stored).length ? stored : undefined;

@@ -5,7 +5,7 @@ import { copy, isEmpty, isRecord, isSame } from '../values/data.ts';
 import { pathsOfRows, pathsTo, rowPathOf, valueUnder } from '../values/paths.ts';
 import { idOf, RowOrigins } from './row-origins.ts';
 import type { KnownNames } from './secrets.ts';
-import { draftsIn, hasShapeOf, type StoredForm } from './stored-format.ts';
+import { draftsIn, hasShapeOf, withoutToString, type StoredForm } from './stored-format.ts';
 
 /** A stored value that no field has accepted yet. */
 interface Offer {
@@ -69,7 +69,8 @@ export class Restorer {
   restore(stored: StoredForm): void {
     const { values, origins } = stored;
     const { form, links } = this.store;
-    for (const [name, value] of Object.entries(values)) {
+    for (const [name, given] of Object.entries(values)) {
+      const value = withoutToString(given);
       const fallback = copy(form.defaultAt(name));
       if (this.names.isSecret(name) || links.holding(name)?.edited) continue;
       if (!hasShapeOf(value, fallback)) this.refused.add(name);

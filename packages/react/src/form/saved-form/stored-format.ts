@@ -120,3 +120,11 @@ export function hasShapeOf(value: unknown, sample: unknown): boolean {
   const fits = ([key, part]: [string, unknown]) => !Object.hasOwn(sample, key) || hasShapeOf(part, sample[key]);
   return isRecord(value) && Object.entries(value).every(fits);
 }
+
+/** `String` throws for an object with data under the key `toString`, so a field that got one could not render. */
+export function withoutToString(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(withoutToString);
+  if (!isRecord(value)) return value;
+  const parts = Object.entries(value).filter(([key]) => key !== 'toString');
+  return Object.fromEntries(parts.map(([key, part]) => [key, withoutToString(part)]));
+}

@@ -49,7 +49,7 @@ export class MultiSelectAdapter<T>
   }
 
   override offers(value: T[]): boolean {
-    return !this.normalize(value).some((item) => this.#source.lacks(item));
+    return !this.normalize(value).some((item) => item === null || this.#source.lacks(item));
   }
 
   /** Adds the option in place of the text that was searched for, or removes it if it is chosen. */

@@ -46,7 +46,20 @@ function parseWith<T>(format: Format<T>, text: string): ParseResult<T> {
   }
 }
 
-export function tagReader<T>(props: TagOptions<T> & { locale: string; messages?: Messages }): ItemReader<T> {
+function formatWith<T>(format: Format<T>, item: T): string {
+  try {
+    return format.format(item);
+  } catch {
+    return '';
+  }
+}
+
+interface TagReader<T> extends ItemReader<T> {
+  /** Whether an item is of the format's type. One from storage may be anything. */
+  hasItemType(item: T): boolean;
+}
+
+export function tagReader<T>(props: TagOptions<T> & { locale: string; messages?: Messages }): TagReader<T> {
   const { format = AS_TYPED as Format<never> as Format<T>, itemRules = [], separators, locale, messages } = props;
   const isSeparator = (text: unknown) => typeof text === 'string' && text !== '';
   checkOption(
@@ -56,7 +69,7 @@ export function tagReader<T>(props: TagOptions<T> & { locale: string; messages?:
   );
   checkOption(Array.isArray(itemRules), 'itemRules', 'be a list');
   const rules = validator(...(itemRules as FieldRule<unknown>[]));
-  const textOf = (item: T) => format.format(item) || String(item);
+  const textOf = (item: T) => formatWith(format, item) || String(item);
   const naming = (text: string, cause: Issue) => ({
     issue: issue('invalid-item', '“{text}”: {reason}', {
       text,
@@ -103,6 +116,11 @@ export function tagReader<T>(props: TagOptions<T> & { locale: string; messages?:
       const written = parseWith(format, text);
       const result = 'issue' in written ? naming(text, written.issue) : check(item, text);
       return 'issue' in result ? result.issue : undefined;
+    },
+    hasItemType(item) {
+      const text = item === null ? '' : formatWith(format, item);
+      const written = parseWith(format, text);
+      return !!text && (written.status !== 'valid' || typeof written.value === typeof item);
     },
     textOf,
     plainTextOf: (item) => plainTextOf(format, item),

@@ -18,6 +18,10 @@ class TagsAdapter<T> extends ItemsAdapter<T, AdapterProps<T>> {
     this.reader = tagReader({ ...this.props, ...this.props.tags });
     return super.followProps();
   }
+
+  override offers(items: T[]): boolean {
+    return this.normalize(items).every(this.reader.hasItemType);
+  }
 }
 
 /** A list of items that the person types: words, e-mail addresses, or the values of any format. */
