@@ -263,6 +263,7 @@ export const ar: Catalog = {
   cleared: 'تعذّر استخدام «{text}»، لذا تم مسحه',
   'unusable-value': 'لا يمكن استخدام هذه القيمة. أدخلها مرة أخرى',
   'format-changed': 'لم يعد هذا يناسب الحقل. أدخله مرة أخرى',
+  'bad-props': 'لم يُضبط هذا الحقل على نحو صحيح',
   'bounds-crossed': 'لا يمكن إدخال أي قيمة: الحد الأدنى {min} يتجاوز الحد الأقصى {max}',
 
   // Labels of controls

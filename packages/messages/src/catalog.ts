@@ -229,6 +229,7 @@ type OptionalKey =
   | 'label.maximum'
   | 'unusable-value'
   | 'format-changed'
+  | 'bad-props'
   | 'bounds-crossed'
   | 'label.notReady';
 

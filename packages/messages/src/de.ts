@@ -209,6 +209,7 @@ export const de: Catalog = {
   cleared: '„{text}“ war nicht verwendbar und wurde gelöscht',
   'unusable-value': 'Dieser Wert ist nicht verwendbar. Geben Sie ihn erneut ein',
   'format-changed': 'Diese Eingabe passt nicht mehr zum Feld. Geben Sie sie erneut ein',
+  'bad-props': 'Dieses Feld ist nicht richtig eingerichtet',
   'bounds-crossed': 'Keine Eingabe möglich: Das Minimum, {min}, liegt über dem Maximum, {max}',
 
   // Labels of controls

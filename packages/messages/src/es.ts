@@ -198,6 +198,7 @@ export const es: Catalog = {
   cleared: 'No se ha podido usar «{text}», así que se ha borrado',
   'unusable-value': 'Este valor no se puede usar. Introdúcelo de nuevo',
   'format-changed': 'Esto ya no encaja en el campo. Introdúcelo de nuevo',
+  'bad-props': 'Este campo no está bien configurado',
   'bounds-crossed': 'No se puede introducir nada: el mínimo, {min}, supera el máximo, {max}',
 
   // Labels of controls

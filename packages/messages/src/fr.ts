@@ -204,6 +204,7 @@ export const fr: Catalog = {
   cleared: '«\u00a0{text}\u00a0» n’a pas pu être utilisé et a donc été effacé',
   'unusable-value': 'Cette valeur ne peut pas être utilisée. Saisissez-la de nouveau',
   'format-changed': 'Cette saisie ne convient plus au champ. Saisissez-la de nouveau',
+  'bad-props': 'Ce champ est mal configuré',
   'bounds-crossed': 'Aucune saisie n’est possible\u00a0: le minimum, {min}, dépasse le maximum, {max}',
 
   // Labels of controls

@@ -191,6 +191,7 @@ export const ja: Catalog = {
   cleared: '「{text}」は使用できないため、消去しました',
   'unusable-value': 'この値は使用できません。もう一度入力してください',
   'format-changed': 'この入力は項目に合わなくなりました。もう一度入力してください',
+  'bad-props': 'この入力欄は正しく設定されていません',
   'bounds-crossed': '入力できる値がありません。最小値 {min} が最大値 {max} を超えています',
 
   // Labels of controls

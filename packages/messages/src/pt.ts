@@ -197,6 +197,7 @@ export const pt: Catalog = {
   cleared: 'Não foi possível usar “{text}”, então o campo foi limpo',
   'unusable-value': 'Este valor não pode ser usado. Digite-o novamente',
   'format-changed': 'Isto não serve mais para o campo. Digite novamente',
+  'bad-props': 'Este campo não está configurado corretamente',
   'bounds-crossed': 'Nada pode ser digitado: o mínimo, {min}, passa do máximo, {max}',
 
   // Labels of controls

@@ -191,6 +191,7 @@ export const zh: Catalog = {
   cleared: '“{text}”无法使用，已清除',
   'unusable-value': '无法使用此值，请重新输入',
   'format-changed': '此内容已不适用于该字段，请重新输入',
+  'bad-props': '此字段的设置有误',
   'bounds-crossed': '无法输入任何值：最小值 {min} 超过了最大值 {max}',
 
   // Labels of controls

@@ -5,6 +5,7 @@ export { minAge, type MinAgeOptions } from './comparison/min-age.ts';
 export { all } from './compose/all.ts';
 export { anyOf } from './compose/any-of.ts';
 export { each } from './compose/each.ts';
+export { enforce } from './compose/enforce.ts';
 export { object, type ObjectOptions } from './compose/object.ts';
 export { warn } from './compose/warn.ts';
 export { when, type WhenOptions } from './compose/when.ts';

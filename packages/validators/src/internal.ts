@@ -1,5 +1,5 @@
 // Shared with the other Fieldwright packages, which depend on this exact version. Not a public API.
-export { dependenciesOf, isRequired, passwordChecklist } from './field/inspect.ts';
+export { dependenciesOf, isRequired, passwordChecklist, withEnforcedRules } from './field/inspect.ts';
 export { createRunner, type Runner } from './field/runner.ts';
 export { sameParts, snapshot } from '@fieldwright/formatters/internal';
 export { issueWithoutChecks } from './field/without-checks.ts';

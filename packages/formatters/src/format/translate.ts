@@ -18,12 +18,18 @@ export function translate(issue: Issue & { custom?: boolean }, messages: Message
   const message = key && !issue.custom ? messages[key] : undefined;
   if (message === undefined) return issue.message;
   const count = [params.count, params.max, params.min, params.length].find((param) => typeof param === 'number');
-  const template =
-    typeof message === 'string'
-      ? message
-      : (message[new Intl.PluralRules(locale).select(count ?? NaN)] ?? message.other);
+  const template = typeof message === 'string' ? message : (message[pluralOf(count ?? NaN, locale)] ?? message.other);
   // A catalog may lack a variant, and its message for the code may name params that the variant does not have.
   const lacksParam = ([, name]: RegExpMatchArray) => !(name! in params);
   if (key === code && params.variant && [...template.matchAll(/\{(\w+)\}/g)].some(lacksParam)) return issue.message;
   return fill(template, params);
+}
+
+function pluralOf(count: number, locale: string): Intl.LDMLPluralRule {
+  try {
+    return new Intl.PluralRules(locale).select(count);
+  } catch {
+    // A field with a bad locale has messages to show too.
+    return 'other';
+  }
 }

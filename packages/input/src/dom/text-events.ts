@@ -185,6 +185,8 @@ export class TextEvents<T> {
     const command = commandOf(event);
     if (!command || event.defaultPrevented || !this.#editable) return;
     if (command === 'commit' && control.localName === 'textarea') return;
+    // `@fieldwright/focus` marks the regions, such as a grid, in which Up and Down move focus.
+    if (typeof command === 'object' && !command.large && control.closest('[data-focus-vertical]')) return;
     this.endComposition();
     this.readSelection();
     let used: boolean | undefined;

@@ -1,3 +1,4 @@
+import { builtIn } from './built-in.ts';
 import type { FieldHandle } from './field-handle.ts';
 import { isByScript } from './gesture.ts';
 import { allFields } from './native-form.ts';
@@ -24,7 +25,7 @@ const notices = /* @__PURE__ */ new WeakMap<FieldHandle, 'due' | 'given'>();
 /** `contains`, through shadow roots. */
 function isUnder(node: Node, element: Element): boolean {
   const { host } = node.getRootNode() as Partial<ShadowRoot>;
-  return element.contains(node) || (host instanceof Element && isUnder(host, element));
+  return builtIn(element).contains(node) || (host instanceof Element && isUnder(host, element));
 }
 
 /** The fields under an element, for a form library that knows only their values. */

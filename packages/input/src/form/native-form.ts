@@ -1,3 +1,4 @@
+import { builtIn } from './built-in.ts';
 import type { FieldHandle } from './field-handle.ts';
 import { isByScript, noteBlur, noteGesture, noteKeyUp } from './gesture.ts';
 import { isValidationDeferred, reportOtherControls } from './native-validity.ts';
@@ -42,8 +43,8 @@ const LISTENERS: [type: string, listener: (event: Event) => void, capture: boole
 
 /** Not the window: under Vitest's jsdom, `defaultView` is another object than the one that events name. */
 function rootOf(element: Element): Node {
-  const node = element.getRootNode();
-  return node.nodeType === node.DOCUMENT_FRAGMENT_NODE && 'host' in node ? node : element.ownerDocument;
+  const node = builtIn(element).getRootNode();
+  return node.nodeType === node.DOCUMENT_FRAGMENT_NODE && 'host' in node ? node : builtIn(element).ownerDocument;
 }
 
 /** Makes a field known to its form. Returns the way to leave. The form is looked up when needed, so the field may move. */
@@ -110,7 +111,7 @@ async function resumeAfterCheck(event: Event, submitter: HTMLElement | null, opt
   if (latestSubmits.get(form) !== event || !form.isConnected) return;
   resuming = { ...options, resumed: true };
   try {
-    form.requestSubmit((submitter as HTMLButtonElement | null)?.form === form ? submitter : undefined);
+    builtIn(form).requestSubmit((submitter as HTMLButtonElement | null)?.form === form ? submitter : undefined);
   } finally {
     resuming = undefined;
   }

@@ -1,3 +1,4 @@
+import { builtIn } from './built-in.ts';
 import type { FieldElement } from './field-handle.ts';
 
 /**
@@ -10,10 +11,12 @@ const OURS = 'fieldwright';
 const invalidControls = /* @__PURE__ */ new WeakMap<HTMLFormElement, Set<Element>>();
 
 /** Whether the browser's validation of a form has been put off until its submit event. */
-export const isValidationDeferred = (form: HTMLFormElement): boolean => form.getAttribute('novalidate') === OURS;
+export const isValidationDeferred = (form: HTMLFormElement): boolean =>
+  builtIn(form).getAttribute('novalidate') === OURS;
 
 /** Whether the app has left the browser's validation of a form on. */
-export const browserValidates = (form: HTMLFormElement): boolean => !form.noValidate || isValidationDeferred(form);
+export const browserValidates = (form: HTMLFormElement): boolean =>
+  !builtIn(form).noValidate || isValidationDeferred(form);
 
 /** One field's error, as the browser knows it. */
 export class NativeValidity {
@@ -37,7 +40,7 @@ export class NativeValidity {
     if (!form) return;
     const controls = invalidControls.get(form)!;
     controls.delete(control);
-    if (!controls.size && isValidationDeferred(form)) form.removeAttribute('novalidate');
+    if (!controls.size && isValidationDeferred(form)) builtIn(form).removeAttribute('novalidate');
   }
 
   #mark(control: HTMLInputElement, message: string, shown: boolean): void {
@@ -47,7 +50,7 @@ export class NativeValidity {
     keepQuiet(control, !shown);
     if (!form) return;
     invalidControls.set(form, (invalidControls.get(form) ?? new Set()).add(control));
-    if (!form.noValidate) form.setAttribute('novalidate', OURS);
+    if (!builtIn(form).noValidate) builtIn(form).setAttribute('novalidate', OURS);
   }
 }
 
@@ -67,9 +70,9 @@ export function reportOtherControls(form: HTMLFormElement, mayMoveFocus: boolean
     if (!ours) first ??= control;
     if (ours || !mayMoveFocus) event.preventDefault();
   }
-  const root = form.getRootNode();
+  const root = builtIn(form).getRootNode();
   root.addEventListener('invalid', onInvalid, true);
-  form.reportValidity();
+  builtIn(form).reportValidity();
   root.removeEventListener('invalid', onInvalid, true);
   return first;
 }

@@ -1,3 +1,5 @@
+import { builtIn } from './built-in.ts';
+
 type Control = HTMLInputElement | HTMLSelectElement;
 type Entry = [name: string, value: FormDataEntryValue];
 
@@ -43,8 +45,7 @@ function onFormData(event: Event): void {
 
   // `FormData` cannot change an entry in its place, and rows that repeat a name need the order of the page.
   const before = [...formData];
-  // A control named `elements` hides the form's own property.
-  const after = replaceEntries(before, Reflect.get(Object.getPrototypeOf(form), 'elements', form), replacements);
+  const after = replaceEntries(before, builtIn(form).elements as Iterable<Element> as Iterable<Control>, replacements);
   if (
     after.length === before.length &&
     after.every(([name, value], at) => name === before[at]![0] && value === before[at]![1])

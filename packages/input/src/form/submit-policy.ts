@@ -1,5 +1,6 @@
 import type { FieldHandle } from './field-handle.ts';
 import { isFocusMoving } from './gesture.ts';
+import { builtIn } from './built-in.ts';
 
 // What a submit does with its fields, whatever kind of form they are in.
 
@@ -115,7 +116,11 @@ export function focusFirst(fields: FieldHandle[]): void {
 
 /** Nothing in a closed `<details>` can be seen or take focus. */
 export function openDetailsAround(element: Element): void {
-  for (let details = element.closest('details'); details; details = details.parentElement?.closest('details') ?? null) {
+  for (
+    let details = element.closest('details');
+    details;
+    details = details.parentElement && builtIn(details.parentElement).closest('details')
+  ) {
     details.open = true;
   }
 }

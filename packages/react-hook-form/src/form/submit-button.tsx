@@ -1,3 +1,4 @@
+import { builtIn } from '@fieldwright/focus/internal';
 import { Button, type ButtonProps } from '@fieldwright/react';
 import { withRef } from '@fieldwright/react/internal';
 import { useSyncExternalStore, type ForwardedRef, type MouseEvent } from 'react';
@@ -31,7 +32,8 @@ export const SubmitButton = /* @__PURE__ */ withRef(function SubmitButton<Values
     if (event.detail > 1) return event.preventDefault();
     onClick?.(event);
     if (event.defaultPrevented || event.currentTarget.form) return;
-    (store?.element ?? store?.links.near()[0]?.field?.element.form)?.requestSubmit();
+    const form = store?.element ?? store?.links.near()[0]?.field?.element.form;
+    if (form) builtIn(form).requestSubmit();
   }
 
   return <Button {...props} ref={ref} type="submit" pending={pending || busy} onClick={click} />;

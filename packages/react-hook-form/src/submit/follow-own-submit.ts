@@ -1,3 +1,4 @@
+import { builtIn } from '@fieldwright/focus/internal';
 import { copy, isSame } from '@fieldwright/react/internal';
 import type { FormEvent } from '../hook-form/control.ts';
 import type { FormStore } from '../store/form-store.ts';
@@ -78,6 +79,6 @@ async function end(store: FormStore, submission: Submission, progress: Progress,
 function repeat(store: FormStore, { target, submitter }: SubmitEvent): void {
   const element = target as HTMLFormElement;
   repeating.add(store);
-  element.requestSubmit((submitter as HTMLButtonElement | null)?.form === element ? submitter : undefined);
+  builtIn(element).requestSubmit((submitter as HTMLButtonElement | null)?.form === element ? submitter : undefined);
   repeating.delete(store);
 }

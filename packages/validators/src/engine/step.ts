@@ -1,3 +1,4 @@
+import type { Format } from '@fieldwright/formatters';
 import { fill, issue } from '@fieldwright/formatters/internal';
 import type { Options, RuleIssue, ValidationContext } from './rule-io.ts';
 
@@ -16,6 +17,8 @@ export interface Step {
   /** It reads text as a value, so the steps before it are about that text. */
   parses?: boolean;
   dependsOn?: readonly string[];
+  /** Set by `enforce`, so that only apps that use it load it. It makes a format refuse the keys that break such rules. */
+  guardEdits?<T>(format: Format<T>, steps: Step[], context: () => ValidationContext): Format<T>;
   /** The requirements of a password, and whether a text meets each. */
   checklist?(text: string): { issue: RuleIssue; met: boolean }[];
 }

@@ -1,4 +1,5 @@
-import type { FieldRule, RuleIssue } from '../engine/rule.ts';
+import type { Format } from '@fieldwright/formatters';
+import type { FieldRule, RuleIssue, ValidationContext } from '../engine/rule.ts';
 import { stepsOf } from '../engine/sequence.ts';
 import type { Step } from '../engine/step.ts';
 
@@ -14,6 +15,16 @@ export const isRequired = <T>(rules: readonly FieldRule<T>[]): boolean =>
 export const dependenciesOf = <T>(rules: readonly FieldRule<T>[]): string[] => [
   ...new Set(flatten(stepsOf(rules)).flatMap((step) => step.dependsOn ?? [])),
 ];
+
+/** A field's format, which also refuses the keys that would break an `enforce` among its rules. */
+export function withEnforcedRules<T>(
+  format: Format<T>,
+  rules: readonly FieldRule<never>[],
+  context: () => ValidationContext,
+): Format<T> {
+  const steps = stepsOf(rules);
+  return flatten(steps).find((step) => step.guardEdits)?.guardEdits!(format, steps, context) ?? format;
+}
 
 /** Each requirement of the `password` rule among the rules, and whether the value meets it. */
 export function passwordChecklist<T>(

@@ -78,6 +78,8 @@ import EachExample from './each.tsx';
 import eachCode from './each.tsx?raw';
 import ObjectExample from './object.tsx';
 import objectCode from './object.tsx?raw';
+import EnforceExample from './enforce.tsx';
+import enforceCode from './enforce.tsx?raw';
 import WarnExample from './warn.tsx';
 import warnCode from './warn.tsx?raw';
 
@@ -122,4 +124,5 @@ export const AnyOf = example(AnyOfExample, anyOfCode);
 export const When = example(WhenExample, whenCode);
 export const Each = example(EachExample, eachCode);
 export const ObjectRule = example(ObjectExample, objectCode);
+export const Enforce = example(EnforceExample, enforceCode);
 export const Warn = example(WarnExample, warnCode);

@@ -1,6 +1,6 @@
 import type { Issue } from '@fieldwright/formatters';
-import { issue } from '@fieldwright/formatters/internal';
-import { fileSizeIssue, fileTypeIssue } from '@fieldwright/validators/internal';
+import { checkOption, issue } from '@fieldwright/formatters/internal';
+import { checkFileSize, fileSizeIssue, fileTypeIssue, readAccept } from '@fieldwright/validators/internal';
 
 /** Which files a field takes. */
 export interface FileLimits {
@@ -10,6 +10,21 @@ export interface FileLimits {
   maxSize: number;
   maxFiles: number;
   locale: string;
+}
+
+interface LimitProps extends Pick<FileLimits, 'multiple' | 'locale'> {
+  accept?: string;
+  maxSize?: number | null;
+  maxFiles?: number | null;
+}
+
+/** Reads a field's props. Throws if one is bad. */
+export function limitsOf({ multiple, accept, locale, ...props }: LimitProps): FileLimits {
+  const [maxSize, maxFiles] = [props.maxSize ?? Infinity, props.maxFiles ?? Infinity];
+  checkFileSize(maxSize, 'maxSize');
+  checkOption(Math.floor(maxFiles) === maxFiles && maxFiles >= 0, 'maxFiles', 'be a whole number from 0');
+  Intl.getCanonicalLocales(locale);
+  return { multiple, types: accept ? readAccept(accept) : undefined, maxSize, maxFiles, locale };
 }
 
 const onlyOneFile = () => issue('too-many-files', 'Choose only one file', { max: 1, variant: 'one' });

@@ -57,7 +57,9 @@ export abstract class ItemsAdapter<T, Props extends ControllerProps<T[]>> extend
   }
 
   clear(): void {
-    if (!this.locked) this.change(this.shownValue.length ? [] : this.shownValue, 'clear', '');
+    const { shownValue, reader } = this;
+    const fixed = shownValue.filter((item) => reader.isFixed?.(item));
+    if (!this.locked) this.change(fixed.length < shownValue.length ? fixed : shownValue, 'clear', '');
   }
 
   normalize(value: T[] | null | undefined): T[] {

@@ -1,4 +1,6 @@
-import { isRequired } from '@fieldwright/validators/internal';
+import type { Format } from '@fieldwright/formatters';
+import type { ValidationContext } from '@fieldwright/validators';
+import { isRequired, withEnforcedRules } from '@fieldwright/validators/internal';
 import {
   useContext,
   useEffect,
@@ -12,6 +14,7 @@ import {
   type Ref,
 } from 'react';
 import * as ReactDOM from 'react-dom';
+import { fromProps } from '../provider/bad-props.ts';
 import { useSettings } from '../provider/field-provider.tsx';
 import type { AnyAdapter } from './adapter.ts';
 import { connectField } from './connect-field.ts';
@@ -25,6 +28,8 @@ import { noteEffects } from './render-now.ts';
 import { useCommitEffect } from './use-commit-effect.ts';
 import { useSteady } from './use-steady.ts';
 import type { FieldView } from './view.ts';
+
+declare const process: { env: { NODE_ENV?: string } };
 
 /** What a field's markup needs, apart from its control. */
 export interface FieldParts {
@@ -59,6 +64,15 @@ export const useActionPending = (): boolean =>
 
 const flag = (on: unknown) => (on ? '' : undefined);
 
+/** Whether a field needs a value. Throws if its `rules` are not a list of rules. */
+function isRequiredBy<T>({ required, rules }: FieldProps<T>): boolean {
+  // Production shows nobody this message. There `isRequired` throws instead.
+  if (rules && !Array.isArray(rules) && process.env.NODE_ENV !== 'production') {
+    throw new TypeError('Fieldwright: rules must be an array.');
+  }
+  return (!!rules && isRequired(rules)) || !!required;
+}
+
 /** Connects a field's controller to React, and gives what every kind of field draws. */
 export function useController<T, Adapter extends AnyAdapter<T>>(
   given: HookProps<T>,
@@ -70,10 +84,22 @@ export function useController<T, Adapter extends AnyAdapter<T>>(
   parts: FieldParts,
   control: ControlProps,
 ] {
-  if (given.rules && !Array.isArray(given.rules)) throw new TypeError('Fieldwright: rules must be an array.');
   const settings = useSettings();
-  const props: ControllerProps<T> = { ...given, locale: given.locale ?? settings.locale, messages: settings.messages };
+  const props: ControllerProps<T> & { format?: Format<unknown> } = {
+    ...given,
+    locale: given.locale ?? settings.locale,
+    messages: settings.messages,
+  };
   for (const [name, value] of Object.entries(settings.defaults ?? {})) props[name as 'size'] ??= value as never;
+  const [required, badRules] = fromProps(
+    () => isRequiredBy(given),
+    () => false,
+  );
+  if (badRules) Object.assign(props, { rules: undefined, optionsIssue: badRules });
+  if (props.format && props.rules) {
+    const context = (): ValidationContext => ({ locale: props.locale, values: controller.form?.values });
+    props.format = withEnforcedRules(props.format, props.rules, context);
+  }
 
   const bound = useContext(BindingContext);
   const [[controller, link]] = useState(() => {
@@ -115,10 +141,9 @@ export function useController<T, Adapter extends AnyAdapter<T>>(
   }, [bound, controller, given.name]);
   useImperativeHandle(ref, () => controller.element!, [controller]);
 
-  const { error, disabled, readOnly, description, rules } = props;
+  const { error, disabled, readOnly, description } = props;
   const status = error ? 'error' : view.status;
   const messages = useSteady(messagesOf(view, props, settings));
-  const required = !!props.required || (!!rules && isRequired(rules));
 
   const base = useId();
   const id = given.id ?? base;

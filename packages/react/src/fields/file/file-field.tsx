@@ -1,5 +1,3 @@
-import { checkOption } from '@fieldwright/formatters/internal';
-import { checkFileSize, readAccept } from '@fieldwright/validators/internal';
 import type { FocusEvent, ForwardedRef, MouseEvent, ReactNode } from 'react';
 import { useController, type HookProps } from '../../core/controller/use-controller.ts';
 import { useSteady } from '../../core/controller/use-steady.ts';
@@ -8,11 +6,12 @@ import { classes, Frame } from '../../core/frame/frame.tsx';
 import { Icon } from '../../core/frame/icon.tsx';
 import { useLabel, useSettings } from '../../core/provider/field-provider.tsx';
 import { FileAdapter } from '../../controls/file/file-adapter.ts';
-import type { FileLimits } from '../../controls/file/file-limits.ts';
+import { limitsOf } from '../../controls/file/file-limits.ts';
 import { FileRows } from './file-rows.tsx';
 import { filesIn, type FileValue } from '../../controls/file/file-value.ts';
 import type { FileFieldProps } from './props.ts';
 import { useDropZone } from './use-drop-zone.ts';
+import { fromProps } from '../../core/provider/bad-props.ts';
 
 /** One file, or with `multiple` a list of them: chosen, dropped or pasted. A form sends the files that are listed. */
 export const FileField = /* @__PURE__ */ withRef(function FileField<Multiple extends boolean = false>(
@@ -23,21 +22,12 @@ export const FileField = /* @__PURE__ */ withRef(function FileField<Multiple ext
   const label = useLabel();
   const { maxSize, maxFiles, progress, onFocus, onBlur, locale = settings.locale, ...rest } = props;
   const { name, accept, multiple = false, disabled, readOnly } = props;
-  const limits: FileLimits = {
-    multiple,
-    types: accept ? readAccept(accept) : undefined,
-    maxSize: maxSize ?? Infinity,
-    maxFiles: maxFiles ?? Infinity,
-    locale,
-  };
-  checkFileSize(limits.maxSize, 'maxSize');
-  checkOption(
-    Math.floor(limits.maxFiles) === limits.maxFiles && limits.maxFiles >= 0,
-    'maxFiles',
-    'be a whole number from 0',
+  const [limits, optionsIssue] = fromProps(
+    () => limitsOf({ multiple, accept, maxSize, maxFiles, locale }),
+    () => limitsOf({ multiple, locale: 'en-US' }),
   );
 
-  const options = { ...rest, locale, limits } as HookProps<FileValue>;
+  const options = { ...rest, locale, limits, optionsIssue } as HookProps<FileValue>;
   const [controller, view, parts, given] = useController<FileValue, FileAdapter>(options, ref, FileAdapter);
   const { control: adapter } = controller;
   const { missing } = view.markup;
@@ -80,7 +70,8 @@ export const FileField = /* @__PURE__ */ withRef(function FileField<Multiple ext
           />
         </div>
         <FileRows
-          {...{ files, missing, locale, progress, disabled }}
+          {...{ files, missing, progress, disabled }}
+          locale={limits.locale}
           className={props.classNames?.item}
           onRemove={readOnly ? undefined : (index) => adapter.remove(index)}
         />

@@ -7,6 +7,7 @@ import { useLabel } from '../../core/provider/field-provider.tsx';
 import { ListRow } from './list-row.tsx';
 import type { EditableListProps, EditableRow } from './props.ts';
 import { useRows } from './use-rows.ts';
+import { ignoreSecondClick } from '../../parts/button/ignore-second-click.ts';
 
 /**
  * Lines of text that are edited in place, as in a reminders app. Enter adds a row, and an empty row is removed on blur.
@@ -54,7 +55,14 @@ function Rows<Row extends EditableRow>(props: EditableListProps<Row>): ReactNode
           <ListRow key={row.id} row={row} number={index + 1} {...shared} />
         ))}
       </ul>
-      <button ref={ref} type="button" className="fw-editable-add" disabled={disabled} onClick={() => actions.insert()}>
+      <button
+        ref={ref}
+        type="button"
+        className="fw-editable-add"
+        disabled={disabled}
+        onClickCapture={(event) => event.detail && ignoreSecondClick(event)}
+        onClick={() => actions.insert()}
+      >
         <Icon path="M3.5 8h9M8 3.5v9" />
         <span>{wholeText(addLabel) ?? label('addRow', 'Add a row')}</span>
       </button>

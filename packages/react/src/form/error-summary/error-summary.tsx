@@ -1,3 +1,4 @@
+import { builtIn } from '@fieldwright/focus/internal';
 import { onReview } from '@fieldwright/input/internal';
 import { useEffect, useImperativeHandle, useRef, useState, type ForwardedRef } from 'react';
 import { renderNow } from '../../core/controller/render-now.ts';
@@ -87,11 +88,11 @@ export const ErrorSummary = /* @__PURE__ */ withRef(function ErrorSummary(
       else if (now.length) box.current!.focus();
       return stopped && now.length > 0;
     });
-    form.addEventListener('input', onInput);
+    builtIn(form).addEventListener('input', onInput);
     return () => {
       observer.disconnect();
       stopReviewing();
-      form.removeEventListener('input', onInput);
+      builtIn(form).removeEventListener('input', onInput);
     };
   }, []);
 

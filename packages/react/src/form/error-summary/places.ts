@@ -1,4 +1,4 @@
-import { entryOf } from '@fieldwright/focus/internal';
+import { builtIn, entryOf } from '@fieldwright/focus/internal';
 import { openDetailsAround } from '@fieldwright/input/internal';
 
 type Control = HTMLElement & { labels?: NodeListOf<HTMLLabelElement> | null };
@@ -9,8 +9,7 @@ export const asElement = (ref: unknown): HTMLElement | undefined =>
 
 /** The control that a form submits under a name, or that has it as its id. For a hidden input, the visible one. */
 export function controlNamed(form: HTMLFormElement | null | undefined, name: string): HTMLElement | undefined {
-  // A control that is named "elements" hides the form's property.
-  const found = form?.elements.namedItem?.(name);
+  const found = form && builtIn(form).elements.namedItem(name);
   const element = (found && !('nodeType' in found) ? found[0] : found) as HTMLElement | null | undefined;
   if (!element?.matches('[type=hidden]')) return element ?? undefined;
   return element.closest('.fw-field')?.querySelector<HTMLElement>('.fw-control') ?? undefined;

@@ -1,3 +1,4 @@
+import { builtIn } from '@fieldwright/focus/internal';
 import { byPlace, controlNamed } from './places.ts';
 import type { Problem } from './summary.tsx';
 
@@ -9,8 +10,8 @@ export type GivenErrors =
 
 /** The errors that the fields of a form have on screen, in the words that they use there. */
 export function shownErrors(form: HTMLFormElement): Problem[] {
-  const root = form.getRootNode() as Document;
-  return [...form.querySelectorAll<HTMLElement>('[aria-describedby]')].flatMap((control) => {
+  const root = builtIn(form).getRootNode() as Document;
+  return [...builtIn(form).querySelectorAll<HTMLElement>('[aria-describedby]')].flatMap((control) => {
     const region = root.getElementById(control.getAttribute('aria-describedby')!.split(' ').at(-1)!);
     const frame = region?.closest('[data-status], [data-invalid]');
     const invalid = control.matches('[aria-invalid=true]') || frame?.matches('[data-invalid]');

@@ -1,3 +1,4 @@
+import { builtIn } from '@fieldwright/focus/internal';
 import { isByScript } from '@fieldwright/input/internal';
 import { asElement, controlNamed } from '../error-summary/places.ts';
 import type { FieldPort, FormActions, FormObserver, FormPort, Reset } from '../form-port.ts';
@@ -57,13 +58,13 @@ export class Saver implements FormObserver {
     const { names } = this.#sources;
     // A click may be about to reveal a password.
     const notePasswords = () => {
-      for (const input of element.querySelectorAll<HTMLInputElement>('[type=password][name]')) {
+      for (const input of builtIn(element).querySelectorAll<HTMLInputElement>('[type=password][name]')) {
         names.noteControl(input.name, input);
       }
     };
     const listeners: [EventTarget, string, () => void][] = [
-      [element, 'click', notePasswords],
-      [element.ownerDocument.defaultView ?? window, 'pagehide', this.flush],
+      [builtIn(element), 'click', notePasswords],
+      [builtIn(element).ownerDocument.defaultView ?? window, 'pagehide', this.flush],
       // A phone may close a page that is in the background with no further event.
       [document, 'visibilitychange', this.flush],
     ];

@@ -4,6 +4,7 @@ import {
   ComboboxField,
   DatePickerField,
   DateRangeField,
+  EditableList,
   FileField,
   MultiSelectField,
   TagsField,
@@ -113,4 +114,13 @@ test('Enter twice on Remove does not submit, but Enter after another key does', 
   expect([chips(), submitted.mock.calls]).toEqual([[], []]);
   await press('End', 'Enter');
   expect(submitted).toHaveBeenCalledOnce();
+});
+
+test('a double click on Add ticks nothing in the row that it adds', async () => {
+  const tick = () => <input type="checkbox" aria-label="Done" style={{ width: '80%', height: 40 }} />;
+  const { form } = inForm(<EditableList label="Tasks" renderStart={tick} />);
+  await doubleClick(button('Add a row'));
+  expect([...form.querySelectorAll<HTMLInputElement>('[type=checkbox]')].map(({ checked }) => checked)).toEqual([
+    false,
+  ]);
 });

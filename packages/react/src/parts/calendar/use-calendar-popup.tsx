@@ -1,3 +1,4 @@
+import type { Issue } from '@fieldwright/formatters';
 import {
   useId,
   useRef,
@@ -16,6 +17,7 @@ import type { DismissCause } from '../popup/dismiss.ts';
 import { Popup } from '../popup/popup.tsx';
 import { useLabel } from '../../core/provider/field-provider.tsx';
 import { ignoreSecondClick } from '../button/ignore-second-click.ts';
+import { BAD_PROPS } from '../../core/provider/bad-props.ts';
 
 const CALENDAR_ICON = 'M2.5 3.5h11v10h-11zM2.5 6.5h11M5.5 2v2M10.5 2v2';
 
@@ -41,12 +43,12 @@ export interface CalendarPopup {
 }
 
 /** Opens and closes the calendar of a field, and takes focus there and back. */
-export function useCalendarPopup(props: Props): CalendarPopup {
+export function useCalendarPopup(props: Props, optionsIssue: Issue | undefined): CalendarPopup {
   const label = useLabel();
   const id = useId();
   const popupButton = useRef<HTMLElement>(undefined);
   const [opener, setOpener] = useState<HTMLElement>();
-  const locked = props.disabled || props.readOnly;
+  const locked = props.disabled || props.readOnly || optionsIssue === BAD_PROPS;
   if (locked && opener) setOpener(undefined);
   const focusProps = wholeFieldFocus(props);
   const name = label('calendar', 'Calendar');
@@ -113,5 +115,5 @@ export function useCalendarPopup(props: Props): CalendarPopup {
     </Popup>
   );
 
-  return { opener, button, around, close, onKeyDown, focusProps };
+  return { opener: locked ? undefined : opener, button, around, close, onKeyDown, focusProps };
 }

@@ -5,6 +5,7 @@ import { OptionLoader } from './option-loader.ts';
 import type { OptionProps } from './props.ts';
 import { spelling } from './search-key.ts';
 import { closestTo, SearchableOptions, type ListedOption } from './searchable-options.ts';
+import { fromProps } from '../../core/provider/bad-props.ts';
 
 /** The options to show for a text. */
 export interface Results<T> {
@@ -25,12 +26,14 @@ export class OptionSource<T> {
   readonly loader: OptionLoader<T>;
   /** Called when `loadOptions` has answered or failed. */
   onAnswer?: () => void;
-  #given: SearchableOptions<T>;
+  /** Set while the options that are given cannot be used. */
+  optionsIssue?: Issue;
+  #given = new SearchableOptions<T>([]);
   /** A value keeps its label when a search, or the app's next list, lacks its option. */
   #held = new SearchableOptions<T>([]);
 
   constructor(private props: OptionProps<T>) {
-    this.#given = new SearchableOptions(props.options ?? []);
+    this.#takeOptions();
     this.loader = new OptionLoader(
       () => this.props.loadOptions!,
       () => {
@@ -58,11 +61,20 @@ export class OptionSource<T> {
     const options = props.options ?? [];
     // Comparing a long list on every key would cost more than searching it.
     const isSameList = options === before.options && options.length === this.#given.list.length;
-    const hasOtherOptions = !isSameList && !this.#given.isMadeFrom(options);
-    if (hasOtherOptions) this.#given = new SearchableOptions(options);
+    const hasOtherOptions = !isSameList && this.#takeOptions();
     if (hasOtherOptions || !props.allowCustom !== !before.allowCustom || this.loads !== !!before.loadOptions) {
       this.version++;
     }
+  }
+
+  /** Returns whether the options, or their issue, have changed. */
+  #takeOptions(): boolean {
+    const [given, issueBefore, options] = [this.#given, this.optionsIssue, this.props.options ?? []];
+    [this.#given, this.optionsIssue] = fromProps(
+      () => (given.isMadeFrom(options) ? given : new SearchableOptions(options)),
+      () => (issueBefore ? given : new SearchableOptions([])),
+    );
+    return this.#given !== given || this.optionsIssue !== issueBefore;
   }
 
   optionOf(value: unknown): ListedOption<T> | undefined {

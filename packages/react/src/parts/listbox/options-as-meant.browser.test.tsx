@@ -76,6 +76,8 @@ test('a chosen item whose option is disabled cannot be removed', async () => {
   expect(held()).toEqual(['fr', 'pr', 'es']);
   await press('Backspace');
   expect(chips()).toEqual(['Prussia', 'Spain']);
+  form.querySelector<HTMLElement>('[aria-label=Clear]').click();
+  await expect.poll(held).toEqual(['pr']);
 });
 
 test.each([

@@ -1,7 +1,9 @@
+import type { Issue } from '@fieldwright/formatters';
 import { checkOption, issue } from '@fieldwright/formatters/internal';
 import type { Fault } from '@fieldwright/input/internal';
 import { useRef, type ReactNode } from 'react';
 import { sameData } from '../../core/controller/same-data.ts';
+import { fromProps } from '../../core/provider/bad-props.ts';
 
 /** One of the options of a `SelectField`, a `RadioGroup` or a `CheckboxGroup`. */
 export interface FieldOption<T, Label = ReactNode> {
@@ -27,6 +29,10 @@ function idOf(value: unknown): string | number | undefined {
   const id = (value as { id?: unknown } | null | undefined)?.id;
   return typeof id === 'string' || typeof id === 'number' ? id : undefined;
 }
+
+/** React cannot draw a plain object, such as a server's `{ en: 'Red', de: 'Rot' }`. */
+const isShowable = (label: unknown) =>
+  typeof label !== 'object' || !label || '$$typeof' in label || Symbol.iterator in label || 'then' in label;
 
 function plainTextOf(value: unknown): string {
   if (value == null) return '';
@@ -68,6 +74,7 @@ export class Options<T, Option extends FieldOption<T> = FieldOption<T>> {
         'options',
         'each have a value and a label',
       );
+      checkOption(isShowable(option.label), 'options', 'have text or elements as their labels');
       const plainText = option.plainText ?? plainTextOf(option.value);
       // 1 and '1' are two options with one plain text.
       const namesakes = seen.get(plainText) ?? 0;
@@ -144,8 +151,11 @@ export class Options<T, Option extends FieldOption<T> = FieldOption<T>> {
 }
 
 /** The options of a group. They keep their identity while the list says the same, so it may be written inline. */
-export function useOptions<T>(given: OptionList<T>): Options<T> {
+export function useOptions<T>(given: OptionList<T>): [options: Options<T>, optionsIssue?: Issue] {
   const kept = useRef<Options<T>>(undefined);
-  if (!kept.current?.isMadeFrom(given)) kept.current = new Options(given);
-  return kept.current;
+  const [options, optionsIssue] = fromProps(
+    () => (kept.current?.isMadeFrom(given) ? kept.current : new Options(given)),
+    () => new Options<T>([]),
+  );
+  return [(kept.current = options), optionsIssue];
 }

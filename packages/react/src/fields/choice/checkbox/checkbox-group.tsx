@@ -20,7 +20,7 @@ export const CheckboxGroup = /* @__PURE__ */ withRef(function CheckboxGroup<T = 
   ref: ForwardedRef<HTMLFieldSetElement>,
 ) {
   const { options: given, orientation, ...rest } = props;
-  const options = useOptions<T>(given);
+  const [options, optionsIssue] = useOptions<T>(given);
   const placesOf = (values: T[]) =>
     listOf(values)
       .map((value) => options.indexOf(value))
@@ -47,7 +47,8 @@ export const CheckboxGroup = /* @__PURE__ */ withRef(function CheckboxGroup<T = 
     entries: (values) => listOf(values).map(options.plainText),
   };
   const toText = (values: T[]) => listOf(values).map(options.text).join(', ');
-  const field = useNativeField<T[], HTMLElement>({ ...rest, native, toText, emptyValue: NOTHING }, ref);
+  const fieldOptions = { ...rest, native, toText, emptyValue: NOTHING, optionsIssue };
+  const field = useNativeField<T[], HTMLElement>(fieldOptions, ref);
   const held = listOf(field.value)
     .filter((value) => !options.submits(value))
     .map(options.plainText);

@@ -14,7 +14,7 @@ export const RadioGroup = /* @__PURE__ */ withRef(function RadioGroup<T = string
   ref: ForwardedRef<HTMLFieldSetElement>,
 ) {
   const { options: given, orientation, ...rest } = props;
-  const options = useOptions<T>(given);
+  const [options, optionsIssue] = useOptions<T>(given);
   const native: NativeControl<T | null> = {
     ...options.single,
     entries: (value) => (options.lacks(value) || options.indexOf(value) >= 0 ? [options.plainText(value)] : []),
@@ -24,7 +24,8 @@ export const RadioGroup = /* @__PURE__ */ withRef(function RadioGroup<T = string
       inputsOf(group, options).forEach((input, index) => drawTick(input, index === chosen));
     },
   };
-  const field = useNativeField<T | null, HTMLElement>({ ...rest, native, toText: options.text }, ref);
+  const fieldOptions = { ...rest, native, toText: options.text, optionsIssue };
+  const field = useNativeField<T | null, HTMLElement>(fieldOptions, ref);
   const index = options.indexOf(field.value);
   const held = options.submits(field.value) ? [] : [options.plainText(field.value)];
   return <OptionGroup type="radio" {...{ field, props, options, held }} chosen={index < 0 ? [] : [index]} />;

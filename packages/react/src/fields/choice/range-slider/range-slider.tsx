@@ -1,8 +1,5 @@
-import { numberFormat } from '@fieldwright/formatters';
-import { checkOption } from '@fieldwright/formatters/internal';
 import {
   Fragment,
-  useMemo,
   type CSSProperties,
   type FieldsetHTMLAttributes,
   type FocusEvent,
@@ -18,6 +15,7 @@ import { useLabel, useSettings } from '../../../core/provider/field-provider.tsx
 import type { SliderProps } from '../slider/slider.tsx';
 import { RangeAdapter } from './range-adapter.ts';
 import { endsOf, entriesOf, isRange, issueOf, moveThumb, rangeControl, type Range } from './range-control.ts';
+import { useTrack } from '../slider/use-track.ts';
 
 /** Props of `RangeSlider`. */
 export type RangeSliderProps = WithAttributes<
@@ -34,21 +32,30 @@ export const RangeSlider = /* @__PURE__ */ withRef(function RangeSlider(
 ) {
   const settings = useSettings();
   const label = useLabel();
-  const { min: least, max: most, step = 1, format, locale = settings.locale, autoFocus, tabIndex, ...rest } = props;
-  // A bound that comes from an emptied field is `null`.
-  const [min, max] = [least ?? 0, most ?? 100];
-  checkOption(Number.isFinite(min), 'min', 'be a number');
-  checkOption(Number.isFinite(max), 'max', 'be a number');
-  checkOption(Number.isFinite(step) && step > 0, 'step', 'be a number above 0');
-  const writer = useMemo(() => format ?? numberFormat({ locale }), [format, locale]);
-  const toText = (end: number) => (typeof writer === 'function' ? writer(end) : writer.format(end));
+  const {
+    min: least,
+    max: most,
+    step: givenStep,
+    format,
+    locale = settings.locale,
+    autoFocus,
+    tabIndex,
+    ...rest
+  } = props;
+  const [{ min, max, step, toText }, optionsIssue] = useTrack({
+    min: least,
+    max: most,
+    step: givenStep,
+    format,
+    locale,
+  });
   const track = { min, max, toText };
   const textOf = (range: unknown) => (isRange(range) ? range.map(toText).join(' – ') : '');
 
   const startsWhole = props.defaultValue === undefined && props.value === undefined;
   const whole = startsWhole ? endsOf(null, track) : undefined;
   const native = { ...rangeControl(track), whole };
-  const options = { ...rest, defaultValue: whole ?? props.defaultValue, locale, native, toText: textOf };
+  const options = { ...rest, defaultValue: whole ?? props.defaultValue, locale, native, toText: textOf, optionsIssue };
   const [field, { control }, { beforeHydration }] = useValueField<Range, RangeAdapter>(options, ref, RangeAdapter);
   const { value } = field;
   const ends = endsOf(value, track);

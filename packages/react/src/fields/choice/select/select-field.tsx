@@ -9,6 +9,7 @@ import { HeldEntries } from '../../../controls/choice/held-entries.tsx';
 import type { NativeControl } from '../../../controls/choice/choice-adapter.ts';
 import { useNativeField } from '../../../controls/choice/use-native-field.ts';
 import { correctServerRows } from './correct-server-rows.ts';
+import { fromProps } from '../../../core/provider/bad-props.ts';
 
 interface SelectOption<T> extends FieldOption<T, string> {
   /** A heading. Adjacent options with the same `group` are listed under it. */
@@ -35,7 +36,10 @@ export const SelectField = /* @__PURE__ */ withRef(function SelectField<T = stri
   ref: ForwardedRef<HTMLSelectElement>,
 ) {
   const { options: given, placeholder, ...rest } = props;
-  const options = new Options<T, SelectOption<T>>(given);
+  const [options, optionsIssue] = fromProps(
+    () => new Options<T, SelectOption<T>>(given),
+    () => new Options([]),
+  );
   // Row 0 stands for no option. Without it, a browser would show the first one in its place.
   // A value that is no option has a hidden last row of its own, so that choosing row 0 is a change.
   const strayRow = options.list.length + 1;
@@ -53,7 +57,8 @@ export const SelectField = /* @__PURE__ */ withRef(function SelectField<T = stri
       if (select.selectedIndex !== row) select.selectedIndex = row;
     },
   };
-  const field = useNativeField({ ...rest, native, toText: options.text }, ref);
+  const fieldOptions = { ...rest, native, toText: options.text, optionsIssue };
+  const field = useNativeField(fieldOptions, ref);
   const { readOnly, ...control } = field.controlProps as typeof field.controlProps & { readOnly?: boolean };
   const row = rowOf(field.value);
   const clearable = !readOnly && (props.clearable ?? (placeholder !== undefined && !field.required));

@@ -1,8 +1,6 @@
-import { numberFormat } from '@fieldwright/formatters';
-import { checkOption, tooLarge, tooSmall } from '@fieldwright/formatters/internal';
+import { tooLarge, tooSmall } from '@fieldwright/formatters/internal';
 import { unusableValue } from '@fieldwright/input/internal';
 import {
-  useMemo,
   type CSSProperties,
   type ForwardedRef,
   type InputHTMLAttributes,
@@ -17,6 +15,7 @@ import { HeldEntries } from '../../../controls/choice/held-entries.tsx';
 import type { NativeControl } from '../../../controls/choice/choice-adapter.ts';
 import { useNativeField } from '../../../controls/choice/use-native-field.ts';
 import { useSettings } from '../../../core/provider/field-provider.tsx';
+import { useTrack } from './use-track.ts';
 
 /** Props of `Slider`. */
 export type SliderProps = WithAttributes<
@@ -40,14 +39,14 @@ const MOVING_KEY = /^(Arrow|Page|Home|End)/;
 /** A slider for a number within a range. Use it when an approximate value is enough. */
 export const Slider = /* @__PURE__ */ withRef(function Slider(props: SliderProps, ref: ForwardedRef<HTMLInputElement>) {
   const settings = useSettings();
-  const { min: least, max: most, step = 1, format, locale = settings.locale, ...rest } = props;
-  // A bound that comes from an emptied field is `null`.
-  const [min, max] = [least ?? 0, most ?? 100];
-  checkOption(Number.isFinite(min), 'min', 'be a number');
-  checkOption(Number.isFinite(max), 'max', 'be a number');
-  checkOption(Number.isFinite(step) && step > 0, 'step', 'be a number above 0');
-  const writer = useMemo(() => format ?? numberFormat({ locale }), [format, locale]);
-  const toText = (value: number) => (typeof writer === 'function' ? writer(value) : writer.format(value));
+  const { min: least, max: most, step: givenStep, format, locale = settings.locale, ...rest } = props;
+  const [{ min, max, step, toText }, optionsIssue] = useTrack({
+    min: least,
+    max: most,
+    step: givenStep,
+    format,
+    locale,
+  });
 
   const native: NativeControl<number, HTMLInputElement> = {
     read: (input) => Number(input.value),
@@ -62,7 +61,8 @@ export const Slider = /* @__PURE__ */ withRef(function Slider(props: SliderProps
     },
   };
   const defaultValue = props.defaultValue === undefined && props.value === undefined ? min : props.defaultValue;
-  const field = useNativeField({ ...rest, defaultValue, locale, native, toText }, ref);
+  const options = { ...rest, defaultValue, locale, native, toText, optionsIssue };
+  const field = useNativeField(options, ref);
   const value = field.value as number | null;
   const text = value === null ? '–' : toText(value);
   const steps = ((value ?? NaN) - min) / step;

@@ -60,6 +60,8 @@ export class ComboboxAdapter<T>
   override read(draft: EditorState<T>): Meaning<T | null> {
     const meaning = super.read(draft);
     const query = queryOf(draft);
+    const { optionsIssue } = this.#source;
+    if (optionsIssue) return { ...meaning, fault: { issue: optionsIssue, urgent: true } };
     if (query.trim() && this.#source.isLoading(query)) return { ...meaning, fault: undefined, waiting: true };
     if (meaning.composing || meaning.unreadable) return meaning;
     const isOffered = this.offers(meaning.value);

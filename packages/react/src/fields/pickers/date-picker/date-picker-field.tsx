@@ -20,7 +20,7 @@ export const DatePickerField = /* @__PURE__ */ withRef(function DatePickerField(
   ref: ForwardedRef<HTMLInputElement>,
 ) {
   const [format, rest] = useDateFormat(props);
-  const popup = useCalendarPopup(props);
+  const popup = useCalendarPopup(props, rest.optionsIssue);
   const events = { ...popup.focusProps, onKeyDown: popup.onKeyDown };
   const options = { ...rest, ...events, format };
   const field = useController<string | null, PickerTextAdapter>(options, ref, PickerTextAdapter);

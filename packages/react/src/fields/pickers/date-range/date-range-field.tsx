@@ -41,7 +41,7 @@ export const DateRangeField = /* @__PURE__ */ withRef(function DateRangeField(
     return rangeFormat(dates, isUnavailable, locate);
   }, [dates, isUnavailable, startLabel, endLabel, messages, locale]);
   const field = usePair(format, rest, ref);
-  const popup = useCalendarPopup(props);
+  const popup = useCalendarPopup(props, rest.optionsIssue);
 
   function pick(days: Two<string | null | undefined>, isWhole: boolean): void {
     if (isWhole) popup.close();

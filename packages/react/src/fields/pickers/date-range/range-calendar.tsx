@@ -68,7 +68,7 @@ export function RangeCalendar({ days, fromEnd, presets, onPick, ...props }: Prop
       <div className="fw-calendar-prompt" aria-live="polite">
         {picksEnd ? label('chooseEnd', 'Choose the end date') : label('chooseStart', 'Choose the start date')}
       </div>
-      {presets?.length ? (
+      {Array.isArray(presets) && presets.length ? (
         <div className="fw-presets">
           {presets.map((preset, index) => (
             <button key={index} type="button" className="fw-calendar-choice" onClick={() => pickPreset(preset)}>

@@ -11,6 +11,7 @@ import { useLabel, useSettings } from '../../../core/provider/field-provider.tsx
 import { useShallow } from '../../../core/provider/use-shallow.ts';
 import { dateTimeFormat, wallOf, type DateTimeFormat, type DateTimeOptions } from './date-time-format.ts';
 import { ZoneLine } from './zone-line.tsx';
+import { fromProps } from '../../../core/provider/bad-props.ts';
 
 /** Props of `DateTimeField`. */
 export type DateTimeFieldProps = PairFieldProps<string, DateTimeOptions & AvailabilityProps>;
@@ -22,12 +23,19 @@ function useDateTimeFormat(props: DateTimeFieldProps) {
   const settings = useSettings();
   const locale = props.locale ?? settings.locale;
   const options = useShallow({ locale, min, max, timeZone, hour12, seconds, step, twoDigitYearStart, numberingSystem });
-  const anyDay = useMemo(() => dateTimeFormat(options), [options]);
+  const [anyDay, badProps] = useMemo(
+    () =>
+      fromProps(
+        () => dateTimeFormat(options),
+        () => dateTimeFormat({ locale: 'en-US' }),
+      ),
+    [options],
+  );
   const format = useMemo((): DateTimeFormat => {
     const [dates, times] = anyDay.formats;
     return { ...anyDay, formats: [withAvailability(dates, isUnavailable), times] };
   }, [anyDay, isUnavailable]);
-  return [format, { ...rest, optionsIssue: format.optionsIssue }] as const;
+  return [format, { ...rest, optionsIssue: badProps ?? format.optionsIssue }] as const;
 }
 
 /**
@@ -44,7 +52,7 @@ export const DateTimeField = /* @__PURE__ */ withRef(function DateTimeField(
   const { formats, timeZone: zone } = format;
   const describedBy = [props['aria-describedby'], zone && zoneId].filter(Boolean).join(' ');
   const field = usePair(format, { ...rest, 'aria-describedby': describedBy }, ref);
-  const popup = useCalendarPopup(props);
+  const popup = useCalendarPopup(props, rest.optionsIssue);
   const { control } = field;
   const { texts } = control;
   const [day, time] = both((index) => meaningOf(formats[index], texts[index]));

@@ -45,6 +45,8 @@ export class MultiSelectAdapter<T>
 
   override read(draft: ItemsDraft<T>): Meaning<T[]> {
     const meaning = super.read(draft);
+    const { optionsIssue } = this.#source;
+    if (optionsIssue) return { ...meaning, fault: { issue: optionsIssue, urgent: true } };
     return this.#isLoading(draft) ? { ...meaning, fault: undefined, waiting: true } : meaning;
   }
 

@@ -59,8 +59,9 @@ interface TagReader<T> extends ItemReader<T> {
   hasItemType(item: T): boolean;
 }
 
-export function tagReader<T>(props: TagOptions<T> & { locale: string; messages?: Messages }): TagReader<T> {
-  const { format = AS_TYPED as Format<never> as Format<T>, itemRules = [], separators, locale, messages } = props;
+/** Throws if an option is bad, and otherwise gives the options back. */
+export function checkTagOptions<T>(options: TagOptions<T>): TagOptions<T> {
+  const { format, itemRules = [], separators } = options;
   const isSeparator = (text: unknown) => typeof text === 'string' && text !== '';
   checkOption(
     !separators || (Array.isArray(separators) && separators.every(isSeparator)),
@@ -68,6 +69,19 @@ export function tagReader<T>(props: TagOptions<T> & { locale: string; messages?:
     'be a list of texts',
   );
   checkOption(Array.isArray(itemRules), 'itemRules', 'be a list');
+  checkOption(
+    format === undefined || typeof format?.parse === 'function',
+    'format',
+    'be a format, such as numberFormat()',
+  );
+  // This throws for anything in the list that is no rule.
+  validator(...(itemRules as FieldRule<unknown>[]));
+  return options;
+}
+
+export function tagReader<T>(props: TagOptions<T> & { locale: string; messages?: Messages }): TagReader<T> {
+  const { format = AS_TYPED as Format<never> as Format<T>, itemRules = [], separators, locale, messages } = props;
+  checkTagOptions(props);
   const rules = validator(...(itemRules as FieldRule<unknown>[]));
   const textOf = (item: T) => formatWith(format, item) || String(item);
   const naming = (text: string, cause: Issue) => ({

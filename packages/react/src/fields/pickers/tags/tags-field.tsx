@@ -4,7 +4,8 @@ import { useController } from '../../../core/controller/use-controller.ts';
 import { withRef } from '../../../core/controller/with-ref.ts';
 import { ItemsAdapter } from '../../../controls/items/items-adapter.ts';
 import { ItemsField, type ItemsFieldProps } from '../../../controls/items/items-field.tsx';
-import { tagReader, type TagOptions } from './tag-reader.ts';
+import { checkTagOptions, tagReader, type TagOptions } from './tag-reader.ts';
+import { fromProps } from '../../../core/provider/bad-props.ts';
 
 /** Props of `TagsField`. `T` is the type of one item. */
 export type TagsFieldProps<T = string> = ItemsFieldProps<NoInfer<T>, TagOptions<T>>;
@@ -31,7 +32,11 @@ export const TagsField = /* @__PURE__ */ withRef(function TagsField<T = string>(
 ) {
   // To the controller and to a form, `format` would mean the format of the whole value.
   const { format, itemRules, separators, ...rest } = props;
-  const options = { ...rest, tags: { format, itemRules, separators } };
+  const [tags, optionsIssue] = fromProps<TagOptions<T>>(
+    () => checkTagOptions({ format, itemRules, separators }),
+    () => ({}),
+  );
+  const options = { ...rest, tags, optionsIssue };
   const field = useController<T[], TagsAdapter<T>>(options, ref, TagsAdapter);
   return <ItemsField field={field} props={props} ownProps={['tags']} kind="fw-tags" />;
 });

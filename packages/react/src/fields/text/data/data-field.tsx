@@ -1,8 +1,11 @@
 import type { Format } from '@fieldwright/formatters';
+import { checkOption } from '@fieldwright/formatters/internal';
 import type { ForwardedRef } from 'react';
 import { withRef } from '../../../core/controller/with-ref.ts';
 import { FormattedField, type FormattedFieldProps } from '../../../controls/text/formatted-field.tsx';
 import { useFormattedInput } from '../../../controls/text/use-formatted-input.ts';
+import { fromProps } from '../../../core/provider/bad-props.ts';
+import { PLAIN_FORMAT } from '../../../controls/text/use-format.ts';
 
 /** Props of `DataField`. */
 export type DataFieldProps<T> = FormattedFieldProps<
@@ -18,6 +21,15 @@ export const DataField = /* @__PURE__ */ withRef(function DataField<T>(
   props: DataFieldProps<T>,
   ref: ForwardedRef<HTMLInputElement>,
 ) {
-  const input = useFormattedInput<T>(props, ref);
+  const [format, optionsIssue] = fromProps(
+    () => {
+      const given = props.format as Partial<Format<T>> | undefined;
+      checkOption(given?.format && given.parse, 'format', 'have the functions "format" and "parse"');
+      return props.format;
+    },
+    () => PLAIN_FORMAT as Format<T>,
+  );
+  const options = { ...props, format, optionsIssue };
+  const input = useFormattedInput<T>(options, ref);
   return <FormattedField input={input} props={props} />;
 });

@@ -11,6 +11,7 @@ import { useTextInput, type TextInputProps } from '../use-text-input.ts';
 import { Checklist } from './checklist.tsx';
 import { useCapsLock } from './use-caps-lock.ts';
 import { useReveal } from './use-reveal.ts';
+import { fromProps } from '../../../core/provider/bad-props.ts';
 
 /**
  * Props of `PasswordField`. It never filters or corrects text, because the message about that would reveal the
@@ -43,7 +44,10 @@ export const PasswordField = /* @__PURE__ */ withRef(function PasswordField<Null
   useImperativeHandle(ref, () => control.current!, []);
   const capsLock = useCapsLock(control) && !props.readOnly;
   const messages = useSteady(capsLock ? [...input.messages, label('capsLock', 'Caps Lock is on')] : input.messages);
-  const requirements = passwordChecklist(props.rules ?? [], input.text);
+  const [requirements] = fromProps(
+    () => passwordChecklist(props.rules ?? [], input.text),
+    () => undefined,
+  );
   const listed = checklist && !!requirements?.length;
 
   const inputProps = {

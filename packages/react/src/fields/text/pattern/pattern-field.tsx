@@ -20,7 +20,7 @@ export const PatternField = /* @__PURE__ */ withRef(function PatternField(
 ) {
   const [format, rest] = useFormat(patternFormat, props, ['pattern', 'case', 'tokens']);
   const input = useFormattedInput({ ...rest, format }, ref);
-  const shown = guide && (input.text || !props.placeholder);
+  const shown = guide && !rest.optionsIssue && (input.text || !props.placeholder);
   const remainder = shown && format.guide(input.text, guide === true ? undefined : guide);
   const behind = shown ? (
     <span

@@ -17,8 +17,6 @@ export function splitNumber(text: string, home: PhoneCountry | undefined) {
 
 /** Countries with their names and codes: those given, in that order, or else all of them by name. */
 export function listCountries(given: readonly PhoneCountry[] | undefined, locale: string) {
-  const unknown = given?.find((country) => !isSupportedCountry(country));
-  if (unknown) throw new RangeError(`Fieldwright: "countryPicker" must list codes such as US, not "${unknown}".`);
   const names = new Intl.DisplayNames([locale, 'en-US'], { type: 'region' });
   const list = (given ?? getCountries()).map((country) => ({
     country,
@@ -27,4 +25,13 @@ export function listCountries(given: readonly PhoneCountry[] | undefined, locale
   }));
   const { compare } = new Intl.Collator([locale, 'en-US']);
   return given ? list : list.sort((a, b) => compare(a.name, b.name));
+}
+
+/** Throws if a picker cannot list these countries in this locale. */
+export function checkCountries(picker: boolean | readonly PhoneCountry[] | undefined, locale: string): void {
+  if (!picker) return;
+  Intl.getCanonicalLocales(locale);
+  const unknown = picker === true ? [] : picker.filter((country) => !isSupportedCountry(country));
+  if (unknown.length)
+    throw new RangeError(`Fieldwright: "countryPicker" must list codes such as US, not "${unknown[0]}".`);
 }

@@ -5,8 +5,11 @@ import { withRef } from '../../../core/controller/with-ref.ts';
 import { FormattedField, type FormattedFieldProps } from '../../../controls/text/formatted-field.tsx';
 import { useFormat } from '../../../controls/text/use-format.ts';
 import { useFormattedInput } from '../../../controls/text/use-formatted-input.ts';
+import { checkCountries } from './countries.ts';
 import { CountryPicker } from './country-picker.tsx';
 import { useCountryChange, useLastEntry } from './use-country-change.ts';
+import { BAD_PROPS, fromProps } from '../../../core/provider/bad-props.ts';
+import { useSettings } from '../../../core/provider/field-provider.tsx';
 
 interface PickerProps {
   /** Shows a list of countries before the number: all of them, or those given. It starts at `country`. */
@@ -37,22 +40,28 @@ export const PhoneField = /* @__PURE__ */ withRef(function PhoneField(
     set: (saved?: string) =>
       setPick(saved && isSupportedCountry(saved) ? { country: saved, over: props.country } : undefined),
   };
-  const options = { ...rest, format, textContext };
+  const { locale } = useSettings();
+  const [, pickerIssue] = fromProps(
+    () => checkCountries(countryPicker, props.locale ?? locale),
+    () => {},
+  );
+  const options = { ...rest, format, textContext, optionsIssue: pickerIssue ?? rest.optionsIssue };
   const input = useFormattedInput(options, ref);
   useCountryChange(input, { country, isPicked: !!pick, format, lastEntry });
 
-  const before = countryPicker ? (
-    <CountryPicker
-      input={input}
-      country={country?.toUpperCase() as PhoneCountry | undefined}
-      countries={countryPicker === true ? undefined : countryPicker}
-      locale={props.locale}
-      disabled={props.disabled || props.readOnly}
-      onPick={(picked) => {
-        setPick({ country: picked, over: props.country });
-        onCountryChange?.(picked);
-      }}
-    />
-  ) : null;
+  const before =
+    countryPicker && options.optionsIssue !== BAD_PROPS ? (
+      <CountryPicker
+        input={input}
+        country={country?.toUpperCase() as PhoneCountry | undefined}
+        countries={countryPicker === true ? undefined : countryPicker}
+        locale={props.locale}
+        disabled={props.disabled || props.readOnly}
+        onPick={(picked) => {
+          setPick({ country: picked, over: props.country });
+          onCountryChange?.(picked);
+        }}
+      />
+    ) : null;
   return <FormattedField input={input} props={props} kind="fw-phone" before={before} />;
 });

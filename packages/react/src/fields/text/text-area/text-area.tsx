@@ -10,6 +10,7 @@ import { classes, Frame } from '../../../core/frame/frame.tsx';
 import type { TextValue } from '../use-text-input.ts';
 import { CharacterCount } from './character-count.tsx';
 import { linesFormat } from './lines-format.ts';
+import { fromProps } from '../../../core/provider/bad-props.ts';
 
 /** Props of `TextArea`. */
 export type TextAreaProps<Nullable extends boolean = false> = WithAttributes<
@@ -32,20 +33,27 @@ export type TextAreaProps<Nullable extends boolean = false> = WithAttributes<
 
 /** Text of several lines, in a box that grows with it. */
 export const TextArea = /* @__PURE__ */ withRef(function TextArea<Nullable extends boolean = false>(
-  { nullable, maxLength, rows = 3, maxRows, ...props }: TextAreaProps<Nullable>,
+  { nullable, maxLength: givenLength, rows = 3, maxRows: givenRows, ...props }: TextAreaProps<Nullable>,
   ref: ForwardedRef<HTMLTextAreaElement>,
 ) {
-  checkCount(maxLength, 'maxLength', 0);
-  checkCount(maxRows, 'maxRows', 1);
+  const [{ maxLength, maxRows }, optionsIssue] = fromProps<{ maxLength?: number; maxRows?: number }>(
+    () => {
+      checkCount(givenLength, 'maxLength', 0);
+      checkCount(givenRows, 'maxRows', 1);
+      return { maxLength: givenLength, maxRows: givenRows };
+    },
+    () => ({}),
+  );
   const countId = useId();
   const counted = maxLength !== undefined;
   const limit = useMemo(() => (maxLength === undefined ? undefined : atMost(maxLength)), [maxLength]);
   const options = {
     ...props,
+    optionsIssue,
     format: linesFormat,
     textIsValue: true,
     emptyValue: nullable ? null : '',
-    rules: limit ? [...(props.rules ?? []), limit] : props.rules,
+    rules: limit ? [props.rules ?? [], limit].flat() : props.rules,
     'aria-describedby': classes(props['aria-describedby'], counted ? countId : ''),
   };
   const input = useFormattedInput(options as UseFormattedInputOptions<string>, ref);
