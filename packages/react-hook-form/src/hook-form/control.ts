@@ -39,6 +39,8 @@ export class FormControl implements ValuesPort {
   /** The names that `useFieldArray` has had. A reset makes react-hook-form forget them until the next render. */
   readonly #lists = new Set<string>();
   #valuesAtLastEvent: Values;
+  /** The copies of the values that events have carried. */
+  readonly #toldValues = new WeakSet<Values>();
 
   constructor(control: Control) {
     this.#control = control;
@@ -100,6 +102,9 @@ export class FormControl implements ValuesPort {
   /** Whether a component reads this part of `formState`. */
   isRead = (part: 'isValid'): boolean => !!this.#control._proxyFormState[part];
 
+  /** Version 7.55 keeps an event's `name` and `values` in its state, and tells them again whenever it tells the whole state. */
+  isRepeat = ({ values }: FormEvent): boolean => !!values && this.#toldValues.has(values);
+
   emit = (event: FormEvent): void => this.#control._subjects.state.next(event);
 
   /** Works `isValid` out again, if anyone reads it. */
@@ -145,6 +150,7 @@ export class FormControl implements ValuesPort {
         dirtyFields = event.dirtyFields ?? this.state.dirtyFields;
         this.#valuesAtLastEvent = this.values;
         onEvent(event, reset);
+        if (event.values && event.values !== this.values) this.#toldValues.add(event.values);
       },
     });
   }

@@ -66,7 +66,8 @@ function follow(store: FormStore, event: FormEvent, reset?: Reset): void {
   if (valuesChanged && name) {
     store.listChanged = store.form.isChangingList;
     // `setValue('address', null)` tells no field of the address.
-    if (!type && store.form.valueAt(name) === null && !store.links.holding(name)) store.valueWasSet(name);
+    const wasEmptied = !type && store.form.valueAt(name) === null && !store.form.isRepeat(event);
+    if (wasEmptied && !store.links.holding(name)) store.valueWasSet(name);
     // A bound field tells of the person's edits itself.
     if (type === 'change' && !store.reporting) store.edited(name);
     else store.observer?.changed(name, false);
