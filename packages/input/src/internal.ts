@@ -27,7 +27,6 @@ export { submitAs } from './form/plain-entry.ts';
 export { afterPress, isPressed } from './form/press.ts';
 export type { SavedDraft } from './form/saved-draft.ts';
 export {
-  commitFields,
   focusFirst,
   mayMoveFocus,
   nextAnswer,
