@@ -47,7 +47,7 @@ export class ControlledValue<T> {
   /** The person's last value. `replacedIn` is the click or Enter during which the app's value took its place. */
   #entered?: { value: T; replacedIn?: Gesture };
   /** Set while no render has come since the last emission. The next one carries the app's direct answer. */
-  #awaitsDirectAnswer?: { invitesDefault: boolean };
+  #awaitsDirectAnswer?: { invitesDefault: boolean; isKey: boolean };
   /** The same, while that render's effects run. A form library passes a new `values` option on from an effect. */
   #isBeingAnswered?: { invitesDefault: boolean };
   /** Set while the field keeps showing its own value, although the app may hold another. */
@@ -92,7 +92,8 @@ export class ControlledValue<T> {
     if (change || control.isTyped) this.#entered = { value };
     // If the field itself does not render, as when it is hidden or commits the same value, the next render may be late.
     const rendersNow = this.field.visibility() === 'shown' && (needsEcho || (change && !this.#echoes.last));
-    if (rendersNow || this.#isPrompt) this.#awaitsDirectAnswer = { invitesDefault: invitesDefault && !!change };
+    const isKey = control.isTyped && change?.[1].reason === 'input';
+    if (rendersNow || this.#isPrompt) this.#awaitsDirectAnswer = { invitesDefault: invitesDefault && !!change, isKey };
     if (!this.#isPrompt) lastSlowEmission = { time: needsEcho ? Date.now() : lastSlowEmission.time };
     if (this.#mayBeLate || (commit && control.isTyped)) this.#wait();
   }
@@ -114,7 +115,7 @@ export class ControlledValue<T> {
     const wasAsked = !!this.#echoes.last;
     const isAnswer = this.#echoes.take(value, direct ? 'direct' : this.#isPrompt ? 'unasked' : 'late');
     if (isAnswer && !direct && this.#pace !== 'never-late') this.#pace = 'late';
-    else if (direct) this.#noteDirectAnswer(value);
+    else if (direct) this.#noteDirectAnswer(value, direct.isKey);
     // With `value ?? 0`, the app answers our `null` with 0. Keep the draft: the person is still typing.
     if (!isAnswer && !(direct?.invitesDefault && this.#hasDraft)) {
       this.#stopWaiting();
@@ -206,11 +207,11 @@ export class ControlledValue<T> {
   }
 
   /** A slow app may still clear at once, or take the first key at once, so one such echo is not enough to go by. */
-  #noteDirectAnswer(value: T): void {
+  #noteDirectAnswer(value: T, isKey: boolean): void {
     const { control, state } = this.field;
-    const isEchoOfText = control.isTyped && control.isSame(value, state.value);
-    if (isEchoOfText && control.isSame(value, control.emptyValue)) return;
-    if (this.#pace === 'unknown' && (this.#hasAnsweredAtOnce || !isEchoOfText)) this.#pace = 'prompt';
+    if (control.isTyped && control.isSame(value, control.emptyValue)) return;
+    const isEchoOfKey = isKey && control.isSame(value, state.value);
+    if (this.#pace === 'unknown' && (this.#hasAnsweredAtOnce || !isEchoOfKey)) this.#pace = 'prompt';
     this.#hasAnsweredAtOnce = true;
   }
 
