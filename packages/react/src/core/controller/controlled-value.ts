@@ -28,6 +28,16 @@ interface Field<T> extends AdapterHost<T, unknown> {
   revalidate(): void;
 }
 
+/** The emission that the app is about to answer. */
+interface Question {
+  /** The field gave no value, which the app may answer with a default. */
+  invitesDefault: boolean;
+  /** A key gave the value. A throttled app takes the first one at once. */
+  isKey: boolean;
+  /** A commit gave a new value. The person has not seen the app's answer, so another value must stop a submit. */
+  endsEdit: boolean;
+}
+
 /** A submit that has committed the field, until it is known whether the app holds the person's value. */
 interface Submit {
   /** The person expects their value to be sent: it was on screen, or the submit has waited for it. */
@@ -47,12 +57,14 @@ export class ControlledValue<T> {
   /** The person's last value. `replacedIn` is the click or Enter during which the app's value took its place. */
   #entered?: { value: T; replacedIn?: Gesture };
   /** Set while no render has come since the last emission. The next one carries the app's direct answer. */
-  #awaitsDirectAnswer?: { invitesDefault: boolean; isKey: boolean };
+  #awaitsDirectAnswer?: Question;
   /** The same, while that render's effects run. A form library passes a new `values` option on from an effect. */
-  #isBeingAnswered?: { invitesDefault: boolean };
+  #isBeingAnswered?: Question;
   /** Set while the field keeps showing its own value, although the app may hold another. */
   #cancelWait?: () => void;
   #submit?: Submit;
+  /** A submit has found a text that is still being looked up, and counts on the value that it will have. */
+  #submitAwaitsEntry = false;
 
   constructor(private readonly field: Field<T>) {
     const { onChange, onCommit, value } = field.props;
@@ -73,6 +85,7 @@ export class ControlledValue<T> {
     const { control, state, props } = this.field;
     const report = change ?? commit;
     if (report || edited) this.#endSubmit();
+    if (edited) this.#submitAwaitsEntry = false;
     if (!report) {
       // A draft can end with nothing new to report, as at the blur after an autosave. Earlier echoes are still due,
       // or the app's default for an empty draft has yet to be shown, and no render would do that.
@@ -93,7 +106,9 @@ export class ControlledValue<T> {
     // If the field itself does not render, as when it is hidden or commits the same value, the next render may be late.
     const rendersNow = this.field.visibility() === 'shown' && (needsEcho || (change && !this.#echoes.last));
     const isKey = control.isTyped && change?.[1].reason === 'input';
-    if (rendersNow || this.#isPrompt) this.#awaitsDirectAnswer = { invitesDefault: invitesDefault && !!change, isKey };
+    const endsEdit = control.isTyped && !!change && !!commit;
+    const question = { invitesDefault: invitesDefault && !!change, isKey, endsEdit };
+    if (rendersNow || this.#isPrompt) this.#awaitsDirectAnswer = question;
     if (!this.#isPrompt) lastSlowEmission = { time: needsEcho ? Date.now() : lastSlowEmission.time };
     if (this.#mayBeLate || (commit && control.isTyped)) this.#wait();
   }
@@ -137,18 +152,31 @@ export class ControlledValue<T> {
   /** Whether a value that the app sets now only answers the field's last change. */
   isDirectAnswer(value: T): boolean {
     const direct = this.#awaitsDirectAnswer ?? this.#isBeingAnswered;
-    return !!direct && (direct.invitesDefault || this.field.control.isSame(value, this.field.state.value));
+    return (
+      !!direct && (direct.invitesDefault || direct.endsEdit || this.field.control.isSame(value, this.field.state.value))
+    );
+  }
+
+  /** A submit has to wait until the field knows what its text means. */
+  awaitEntry(): void {
+    this.#submitAwaitsEntry = true;
   }
 
   /** A submit has committed the field. Call this before the app hears of that commit, and `settleSubmit` after. */
   startSubmit(): void {
     const { control, state, props, binding } = this.field;
     const entered = this.#entered;
-    // A form library holds what it is given. An app that keeps `value=""` takes each entry in `onCommit`.
+    const hasAwaitedEntry = this.#submitAwaitsEntry;
+    this.#submitAwaitsEntry = false;
+    // An app that keeps `value=""` takes each entry in `onCommit`.
     const takesEntries = !props.onChange && !!props.onCommit && props.value === '' && this.#pace === 'prompt';
-    if (!entered || binding || takesEntries || this.field.visibility() === 'suspended') return;
+    // A form library has the value of a hidden field before that field is rendered with it.
+    const lacksProps = binding ? this.field.visibility() !== 'shown' : this.field.visibility() === 'suspended';
+    if (!entered || takesEntries || lacksProps) return;
     const isJustReplaced = !!entered.replacedIn && entered.replacedIn === gestureNow();
-    this.#submit ??= { countsOnEntered: isJustReplaced || control.isSame(state.value, entered.value) };
+    this.#submit ??= {
+      countsOnEntered: isJustReplaced || hasAwaitedEntry || control.isSame(state.value, entered.value),
+    };
   }
 
   /**

@@ -101,7 +101,8 @@ export class FieldController<T, Adapter extends AnyAdapter<T> = AnyAdapter<T>> i
     this.control.prepare(intent);
     const { change, commit, stopsSubmit } = hasEdit(this.state) ? this.#process(intent) : this.#apply(intent);
     const { fault, waiting } = this.state.meaning;
-    if (!stopsSubmit && !fault && !waiting) this.app?.startSubmit();
+    if (waiting) this.app?.awaitEntry();
+    else if (!stopsSubmit && !fault) this.app?.startSubmit();
     const { onChange, onCommit } = this.props;
     // An app that has `onChange` has been given the value already, unless the commit changed it.
     const hasNewsForApp = change ? !!(onChange ?? onCommit) : !!(commit && onCommit && !onChange);
