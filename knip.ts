@@ -62,7 +62,8 @@ export default {
     // Reached by path.
     'tools/visual': { ignoreDependencies: ['@fontsource-variable/inter'] },
     'apps/storybook': {
-      entry: ['src/start/next/*.tsx'],
+      // The manual shows these as text.
+      entry: ['src/start/next/*.tsx', 'src/focus/keyboard-toolbar/pay-bar.tsx'],
       ignoreDependencies: [
         // Reached by path.
         'axe-core',

@@ -32,7 +32,7 @@ export interface FieldHandle {
   focus(): void;
   /** Takes in what the control shows, after the browser has restored it without an event. */
   readControl(): void;
-  /** What the person entered, if anything. A form that kept the value alone would lose it. `attach` has neither method. */
+  /** What the person entered, if anything. A form that kept the value alone would lose it. Only a form library asks. */
   saveDraft?(): SavedDraft | undefined;
   /** Takes the value that the field holds as the person's own, and puts their text back. */
   restoreDraft?(draft: SavedDraft): void;

@@ -4,7 +4,7 @@ import {
   hasUnreadableText,
   copy,
   isSame,
-  type BoundFieldHandle,
+  BoundFieldHandle,
   type FormBinding,
   type FormValues,
   type Reset,
@@ -22,6 +22,7 @@ import { ValueSlot } from './value-slot.ts';
 
 /** One bound field's tie to its form. It lasts as long as the component, whose name changes when its row moves. */
 export class FieldLink implements Link, FormBinding {
+  readonly Handle = BoundFieldHandle;
   field?: BoundFieldHandle;
   name = '';
   edited = false;

@@ -1,6 +1,14 @@
 import { focusWhenAble } from '@fieldwright/focus/internal';
 import { Button, Fieldset, type FieldsetProps } from '@fieldwright/react';
-import { classes, Icon, ignoreSecondClick, useLabel, withRef } from '@fieldwright/react/internal';
+import {
+  classes,
+  fromProps,
+  Icon,
+  ignoreSecondClick,
+  useLabel,
+  useTranslate,
+  withRef,
+} from '@fieldwright/react/internal';
 import {
   useEffect,
   useRef,
@@ -53,6 +61,10 @@ export interface FieldListProps<
   reorderable?: boolean;
 }
 
+function checkLimits(name: string, min: number, max: number): void {
+  if (min > max) throw new RangeError(`Fieldwright: the "min" of the list "${name}" is above its "max".`);
+}
+
 /** Rows of fields that can be added, removed and reordered. It is `useFieldArray` with buttons and focus handling. */
 export const FieldList = /* @__PURE__ */ withRef(function FieldList<
   Values extends FieldValues = FieldValues,
@@ -60,7 +72,11 @@ export const FieldList = /* @__PURE__ */ withRef(function FieldList<
 >(props: FieldListProps<Values, Name>, ref: ForwardedRef<HTMLFieldSetElement>) {
   const { control, children, newRow, addLabel, rowLabel, min = 0, max = Infinity, reorderable, ...fieldset } = props;
   const name: string = props.name;
-  if (min > max) throw new RangeError(`Fieldwright: the "min" of the list "${name}" is above its "max".`);
+  const say = useTranslate();
+  const [, badProps] = fromProps(
+    () => checkLimits(name, min, max),
+    () => {},
+  );
   const store = useStore(control, `the list "${name}"`);
   const label = useLabel();
   const formControl = useControl(control) as Control;
@@ -130,7 +146,7 @@ export const FieldList = /* @__PURE__ */ withRef(function FieldList<
       ref={ref}
       className={classes('fw-list', fieldset.className)}
       disabled={fieldset.disabled || disabled}
-      error={fieldset.error || error}
+      error={badProps ? say(badProps) : fieldset.error || error}
     >
       <div ref={rows} className="fw-list-rows">
         {fields.map((field, index) => {

@@ -1,4 +1,4 @@
-import type { BoundFieldHandle } from '../core/controller/form-binding.ts';
+import type { BoundFieldHandle } from '../core/controller/bound-handle.ts';
 import type { KeptDrafts } from './kept-drafts/kept-drafts.ts';
 import type { ByName } from './values/by-name.ts';
 

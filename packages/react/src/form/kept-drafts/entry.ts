@@ -1,4 +1,4 @@
-import type { BoundFieldHandle } from '../../core/controller/form-binding.ts';
+import type { BoundFieldHandle } from '../../core/controller/bound-handle.ts';
 
 export const hasUnreadableText = (field: BoundFieldHandle): boolean => field.saveDraft()?.status === 'unreadable';
 
