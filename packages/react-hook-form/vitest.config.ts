@@ -10,7 +10,7 @@ export default workspaceTests(root, {
     browserProject(root, {
       name: 'oldest',
       ...inChromium(),
-      include: [BROWSER_TESTS, '!src/binding/leaks.browser.test.tsx'],
+      include: [BROWSER_TESTS, '!src/binding/leaks.browser.test.tsx', '!src/conformance/model/**'],
       styles: true,
       alias: [{ find: /^react-hook-form$/, replacement: `${root}/node_modules/react-hook-form-oldest` }],
     }),

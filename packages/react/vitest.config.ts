@@ -3,7 +3,7 @@ import { workspaceTests } from '../../tools/harness/src/vitest/workspace.ts';
 export default workspaceTests(import.meta.dirname, {
   styles: true,
   // Form actions, which plain-forms tests, and the model test's <Activity> came with React 19.
-  react18: ['src/**/*.browser.test.tsx', '!src/controls/choice/plain-forms.*', '!src/conformance/model/*'],
+  react18: ['src/**/*.browser.test.tsx', '!src/controls/choice/plain-forms.*', '!src/conformance/model/**'],
   engines: [
     'src/fields/{payment,choice,date,number}/*.browser.test.tsx',
     'src/fields/text/{color,otp,password,pattern,phone,search,text-area}/*.browser.test.tsx',

@@ -54,6 +54,8 @@ export interface Sample {
   texts?: string[];
   /** Props that an app may change to: other formats, bounds or options. */
   changes?: object[];
+  /** New props are meant to change what the person's text means, as another country does for a phone's digits. */
+  rereadsEntry?: boolean;
 }
 
 /** Every export of the package, by name. */
@@ -264,6 +266,7 @@ export const SAMPLES: Record<string, Sample> = {
     format: phoneFormat,
     others: ['+12025550100', '+33639980000'],
     changes: [{ country: 'FR' }, { country: 'DE' }],
+    rereadsEntry: true,
   },
   Checkbox: toggle,
   Switch: toggle,

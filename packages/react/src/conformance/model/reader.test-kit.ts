@@ -105,3 +105,12 @@ function choiceReader({ read, offers = () => true, empty = null, ordered }: Samp
     normalize,
   };
 }
+
+/** The entries of the field named `field` in a form's data, without empty ones. A file is its name. */
+export function entriesOf(form: HTMLFormElement, { sent }: Sample): string[] {
+  const data = new FormData(form);
+  return (sent ? [sent(data)] : data.getAll('field'))
+    .map((entry) => entry?.name ?? entry)
+    .filter(Boolean)
+    .sort();
+}

@@ -1,5 +1,5 @@
 import type { Page, Snapshot } from './page.test-kit.tsx';
-import { same, UNREADABLE } from './reader.test-kit.ts';
+import { same, UNREADABLE } from '../reader.test-kit.ts';
 
 /** What a step may do to the field. A step with none of these must leave even the text and the selection alone. */
 export interface Effects {
@@ -14,6 +14,8 @@ export interface Effects {
   /** The edit is finished, so the field may correct it if it says so. */
   commits?: boolean;
   submits?: boolean;
+  /** New props read the person's text anew, and may give it another value. */
+  rereads?: boolean;
   /** A reset or a new value from the app. */
   replaces?: { value: unknown };
 }
@@ -53,6 +55,7 @@ export class Model {
     page.picked = undefined;
     await act();
     await page.settle();
+    if (effects.submits) await page.finishSubmit();
     const after = page.look();
     this.#log.push(`${name.padEnd(28)} ${JSON.stringify(after)}`);
 
@@ -64,6 +67,8 @@ export class Model {
     const enteredBefore = this.entered;
     if (effects.replaces) this.#follow(effects.replaces.value, after);
     else if (effects.edits || composed) this.#takeEdit(effects, before, after, composed);
+    else if (effects.rereads && !this.entered.fromApp && !this.#shows(this.entered, after.text))
+      this.entered = { value: page.reader.meaningOf(after.text), fromApp: false };
     else this.#enteredIsKept(effects, before, after);
     this.#earlier.push(enteredBefore);
     this.#lastEnteredAs.set(after.text, this.entered);
@@ -282,7 +287,10 @@ export class Model {
   #stoppedSubmitSaysWhy({ submits }: Effects, after: Snapshot): void {
     const stopped = !!submits && !this.page.submits.length;
     if (stopped) this.check(this.#saysWhy(after), 'A submit was stopped, and the field does not say why');
-    const hasNoCause = stopped && this.#maySend(after) && !this.propsChanged && this.page.composition === undefined;
+    // An app that stores `value ?? 0` does not hold the empty field's value.
+    const isHeld = this.page.stored(this.entered.value) === this.entered.value;
+    const hasNoCause =
+      stopped && isHeld && this.#maySend(after) && !this.propsChanged && this.page.composition === undefined;
     this.check(!(hasNoCause && this.#lastSubmitStopped), 'A good value cannot be sent');
     this.#lastSubmitStopped = hasNoCause;
   }

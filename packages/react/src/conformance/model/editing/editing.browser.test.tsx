@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { useReducer } from 'react';
 import { afterEach, test, vi } from 'vitest';
 import { server } from 'vitest/browser';
-import { EXPORTS, SAMPLES } from '../samples.test-kit.ts';
+import { EXPORTS, SAMPLES } from '../../samples.test-kit.ts';
 import { appCommands, formCommands, wait } from './app-commands.test-kit.ts';
 import { choiceCommands, textCommands, twoInputCommands } from './edit-commands.test-kit.ts';
 import { itemCommands } from './item-commands.test-kit.ts';
@@ -25,9 +25,12 @@ const EDITING = [
   { commit: 'blur', invalidText: 'revert' },
 ];
 
+/** Only a zero can be a late default. Any other late value is a new one, which the model of apps tries. */
+const lateDefaultOf = ({ others }) => (/^[0\W]+$/.test(String(others[0])) ? 'debounced and coerced' : 'debounced');
+
 const setupsFor = (sample) =>
   fc.record({
-    app: fc.constantFrom('uncontrolled', 'prompt', 'late', 'late', 'debounced', 'coerced', 'debounced and coerced'),
+    app: fc.constantFrom('uncontrolled', 'prompt', 'late', 'late', 'debounced', 'coerced', lateDefaultOf(sample)),
     startsFilled: fc.boolean(),
     editing: (sample.format ?? sample.twoInputs) ? fc.constantFrom({}, {}, {}, ...EDITING) : fc.constant({}),
   });
@@ -49,7 +52,7 @@ afterEach(() => void vi.useRealTimers());
 
 const NAMES = Object.keys(SAMPLES);
 
-test.each(NAMES)('%s keeps the three invariants, whatever happens to it', { timeout }, async (name) => {
+test.each(NAMES)('%s keeps the invariants, whatever happens to it', { timeout }, async (name) => {
   const sample = SAMPLES[name];
   const { render } = mount(null);
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'], now: new Date(2025, 0, 15) });
@@ -82,6 +85,6 @@ test.each(NAMES)('%s keeps the three invariants, whatever happens to it', { time
   const place = NAMES.indexOf(name);
   const unused = fc.noShrink(fc.array(fc.nat(), { minLength: place, maxLength: place }).map(() => name));
   const property = fc.asyncProperty(unused, setupsFor(sample), commands, (_, setup, list) => play(setup, list));
-  const numRuns = Math.max(3, 2 + (sample.changes?.length ?? 0));
+  const numRuns = Math.max(4, 2 + (sample.changes?.length ?? 0));
   await fc.assert(property, { seed: 1, numRuns, unbiased: true });
 });

@@ -1,7 +1,7 @@
 import { autofill, composing, paste, press, type } from '@fieldwright/harness/person';
 import fc from 'fast-check';
 import { userEvent } from 'vitest/browser';
-import type { Sample } from '../samples.test-kit.ts';
+import type { Sample } from '../../samples.test-kit.ts';
 import { answer, changeProps, enter, submitByScript, submitByClick } from './app-commands.test-kit.ts';
 import {
   atKeyboard,
@@ -17,7 +17,7 @@ import {
 } from './command.test-kit.ts';
 import type { Effects, Model } from './model.test-kit.ts';
 import type { Page } from './page.test-kit.tsx';
-import { same } from './reader.test-kit.ts';
+import { same } from '../reader.test-kit.ts';
 
 // What the person does in the field.
 

@@ -1,15 +1,13 @@
 import { press } from '@fieldwright/harness/person';
 import fc from 'fast-check';
 import { userEvent } from 'vitest/browser';
-import type { Sample } from '../samples.test-kit.ts';
+import type { Sample } from '../../samples.test-kit.ts';
 import { always, atKeyboard, command, hasFocus, isShown, quoted, simple, type Weighted } from './command.test-kit.ts';
-import type { Page } from './page.test-kit.tsx';
-import { same } from './reader.test-kit.ts';
+import { LONG_WAIT, type Page } from './page.test-kit.tsx';
+import { same } from '../reader.test-kit.ts';
 
 // What happens around the field: submits, resets, and all that the app does.
 
-/** Longer than a field waits for a late app. */
-const LONG_WAIT = 3000;
 const SUBMITS = { commits: true, submits: true };
 const PICKS = { edits: true, commits: true };
 
@@ -74,7 +72,11 @@ export function changeProps(sample: Sample) {
   const change = (props) =>
     command(`props ${quoted(props)}`, getsProps, async (model, page, name) => {
       model.propsChanged = true;
-      await model.step(name, { respells: true }, () => (page.setProps(props), page.render()));
+      await model.step(
+        name,
+        { respells: true, rereads: sample.rereadsEntry },
+        () => (page.setProps(props), page.render()),
+      );
     });
   return fc.constantFrom({}, ...(sample.changes ?? [])).map(change);
 }

@@ -1,6 +1,6 @@
 import { paste, press, type } from '@fieldwright/harness/person';
 import fc from 'fast-check';
-import type { Sample } from '../samples.test-kit.ts';
+import type { Sample } from '../../samples.test-kit.ts';
 import { atKeyboard, quoted, type Weighted } from './command.test-kit.ts';
 import type { Page } from './page.test-kit.tsx';
 

@@ -1,7 +1,8 @@
 import { Activity, createRef, Suspense, use, useInsertionEffect, type ElementType, type ReactNode } from 'react';
 import { vi } from 'vitest';
-import type { Sample } from '../samples.test-kit.ts';
-import { readerOf, same, type Reader } from './reader.test-kit.ts';
+import type { Sample } from '../../samples.test-kit.ts';
+import { nextTask } from '../next-task.test-kit.ts';
+import { entriesOf, readerOf, same, type Reader } from '../reader.test-kit.ts';
 
 /** How a run's app and field are set up. */
 export interface Setup {
@@ -29,6 +30,9 @@ export interface Snapshot {
   held: unknown;
 }
 
+/** Longer than a field waits for a late app. */
+export const LONG_WAIT = 3000;
+
 const NEVER = new Promise(() => {});
 const Suspend = ({ suspended }) => (suspended ? use(NEVER) : null);
 
@@ -37,14 +41,6 @@ function OnCommit({ call }): null {
   useInsertionEffect(call);
   return null;
 }
-
-/** The clock is a fake, so this is the way to let React's scheduler run. */
-const nextTask = () =>
-  new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => resolve(port1.close());
-    port2.postMessage(null);
-  });
 
 /** A form with one field, and the app around it. */
 export class Page {
@@ -133,18 +129,24 @@ export class Page {
     while (document.activeElement.matches(':disabled')) await new Promise(requestAnimationFrame);
   }
 
+  /** A submit waits for an echo that is due. So the app answers now, and if that is not enough, the wait runs out. */
+  async finishSubmit(): Promise<void> {
+    const isOpen = () => !this.submits.length && this.setup.app !== 'uncontrolled';
+    while (isOpen() && this.unanswered.length) {
+      this.answer();
+      await this.settle();
+    }
+    if (isOpen()) await this.settle(LONG_WAIT);
+  }
+
   look(): Snapshot {
     const { control, form, reader } = this;
-    const data = new FormData(form);
     return {
       text: reader.textOf(control),
       selection: [control.selectionStart, control.selectionEnd],
       focused: control.contains(document.activeElement),
       message: form.querySelector('.fw-messages').textContent,
-      entries: (this.sample.sent ? [this.sample.sent(data)] : data.getAll('field'))
-        .map((entry) => entry?.name ?? entry)
-        .filter(Boolean)
-        .sort(),
+      entries: entriesOf(form, this.sample),
       told: reader.normalize(this.told),
       held: reader.normalize(this.#held),
     };
