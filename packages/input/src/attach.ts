@@ -169,7 +169,10 @@ export function attach<T>(input: HTMLInputElement, format: Format<T>, options: A
       unhint = hint(input, (format = next));
       box.readCaret();
       const locked = input.readOnly || input.disabled;
-      dispatch({ type: 'reread', draft: setFormat(state.draft, next, { final: state.edit !== 'open', locked }) });
+      dispatch({
+        type: 'reread',
+        draft: setFormat(state.draft, next, { final: state.edit !== 'open', keepsAppValue: locked }),
+      });
       const due = intentDue(state, kind);
       if (due && !locked) dispatch(due);
     },

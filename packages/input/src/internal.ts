@@ -3,7 +3,7 @@ export { CallbackQueue } from './callback-queue.ts';
 export { TextBox } from './dom/text-box.ts';
 export type { TextControl } from './dom/text-control.ts';
 export { warnOfWrongType } from './dom/warn-of-wrong-type.ts';
-export { editText, setFocused, setFormat } from './editor/editor.ts';
+export { editText, misfitOf, setFocused, setFormat } from './editor/editor.ts';
 export type { TextEdit, TextIntent } from './editor/intents.ts';
 export { adoptValue, refillText, saveText } from './editor/saved-text.ts';
 export { initialState, onScreen, type EditorState } from './editor/state.ts';

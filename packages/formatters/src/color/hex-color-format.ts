@@ -52,6 +52,7 @@ export function hexColorFormat({ alpha = false }: HexColorFormatOptions = {}): E
     ...digits,
     edit: (draft, change) =>
       digits.edit(draft, startsColor(draft, change) ? { ...change, text: change.text.slice(1) } : change),
+    equals: (a, b) => String(a).toLowerCase() === String(b).toLowerCase(),
     format(value) {
       const text = digits.format(value);
       const result = digits.parse(text);

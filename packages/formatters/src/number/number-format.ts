@@ -69,7 +69,7 @@ function create<T>(style: Style, options: AnyNumberOptions, findSpellings?: Find
     },
     edit: (draft, change) => editNumber(draft, change, settings),
     step: (draft, direction, large) => stepNumber(draft, direction, large, settings),
-    equals: (a, b) => a === b || (typeof a === 'string' && toDecimal(a) === toDecimal(b)),
+    equals: (a, b) => a === b || ((typeof a === 'string' || typeof b === 'string') && toDecimal(a) === toDecimal(b)),
     plainText: (value) => (typeof value === 'string' ? value : (toDecimal(value) ?? '')),
     hints: { inputMode: keypadFor(settings), autoComplete: 'off', spellCheck: false, dir: settings.dir },
   };

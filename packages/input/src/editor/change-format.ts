@@ -19,8 +19,8 @@ export interface Situation {
   final: boolean;
   /** The new format spells values differently, so the same text may mean something else in it. */
   respelled: boolean;
-  /** The field takes no edit, so nobody could mend an error about the app's value. */
-  locked?: boolean;
+  /** The app's value is shown as it is: it came with this format, or the field takes no edit that could mend an error. */
+  keepsAppValue?: boolean;
 }
 
 /**
@@ -28,7 +28,7 @@ export interface Situation {
  * A value is never rounded or given another meaning: its text stays on screen with an error.
  */
 export function inFormat<T>(format: Format<T>, given: Reading<T>, situation: Situation): Reading<T> {
-  const { focused, final, respelled, locked } = situation;
+  const { focused, final, respelled, keepsAppValue } = situation;
   const reading = given.beforeFormatChange ?? given;
   const { value, origin } = reading;
   if (origin === 'typed') {
@@ -39,7 +39,7 @@ export function inFormat<T>(format: Format<T>, given: Reading<T>, situation: Sit
     if (mayStay && keepsMeaning(reading, reread)) return reread;
   }
   const place = { draft: given.draft, focused };
-  if (origin === 'app' && locked) return writeValue(format, value, origin, place);
+  if (origin === 'app' && keepsAppValue) return writeValue(format, value, origin, place);
   const amount = inScaleOf(format, reading);
   // The app's value is never rewritten, so its 50,000 cents cannot follow the field to yen.
   const keepsAmount = origin !== 'app' || amount === value;

@@ -1,10 +1,10 @@
-import type { Draft, Format } from '@fieldwright/formatters';
+import type { Draft, Format, Issue } from '@fieldwright/formatters';
 import type { EditingOptions } from '../lifecycle/options.ts';
-import { inFormat, spellsDifferently } from './change-format.ts';
+import { inFormat, spellsDifferently, type Situation } from './change-format.ts';
 import { NO_HISTORY } from './history.ts';
 import type { TextEdit, TextIntent } from './intents.ts';
 import { readTyped } from './reading.ts';
-import { rewrite, withReading, type EditorState } from './state.ts';
+import { initialState, rewrite, withReading, type EditorState } from './state.ts';
 import { compose, edit, fill, noEdit, preview, step, undoOrRedo } from './typing.ts';
 
 /** The text editor: a pure function from a text box's state and the person's act to its next state. */
@@ -53,11 +53,11 @@ export function setFocused<T>(state: EditorState<T>, focused: boolean): EditorSt
   return next;
 }
 
-/** The text in another format. `final`: it has been committed. `locked`: the field takes no edit. */
+/** The text in another format. */
 export function setFormat<T>(
   state: EditorState<T>,
   format: Format<T>,
-  situation: { final: boolean; locked?: boolean },
+  situation: Pick<Situation, 'final' | 'keepsAppValue'>,
 ): EditorState<T> {
   const { focused, history, preview, wordEnd } = state;
   const respelled = spellsDifferently(state.format, format, state.sampleValue);
@@ -68,4 +68,14 @@ export function setFormat<T>(
     preview: preview && readTyped(format, preview.draft),
     history: respelled ? NO_HISTORY : history,
   };
+}
+
+/** Why a value that one format showed cannot be shown in another, if it would be rounded or mean another amount. */
+export function misfitOf<T>(
+  value: T,
+  before: Format<T>,
+  format: Format<T>,
+): { text: string; issue: Issue } | undefined {
+  const { draft, issue, beforeFormatChange } = setFormat(initialState(before, value), format, { final: true }).reading;
+  return beforeFormatChange && { text: draft.text, issue: issue! };
 }

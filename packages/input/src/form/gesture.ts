@@ -3,8 +3,8 @@ import { pressNow } from './press.ts';
 
 /** The person has just clicked a button or pressed Enter, in the task that is still running. */
 let askedToSubmit = false;
-/** The `keydown` of an Enter that is still down. */
-let enterKey: Event | undefined;
+/** Set while Enter is down. */
+let enterKey: Gesture | undefined;
 let lastBlur: Event | undefined;
 
 /**
@@ -14,7 +14,7 @@ let lastBlur: Event | undefined;
 export function noteGesture(event: Event): void {
   askedToSubmit = event.type === 'click' ? isClickOnButton(event) : isSubmittingKey(event as KeyboardEvent);
   if (askedToSubmit) setTimeout(() => (askedToSubmit = false));
-  if (event.type === 'keydown') enterKey = askedToSubmit ? event : undefined;
+  if (event.type === 'keydown') enterKey = askedToSubmit ? {} : undefined;
 }
 
 /** Listens to `keyup`. */

@@ -1,11 +1,15 @@
+import type { Gesture } from '../lifecycle/notices.ts';
+
 /** A press can end without a mouseup: in a drag, a menu, another window, or with the pointer back over the page. */
 const ENDINGS = ['mouseup', 'dragend', 'contextmenu', 'keydown', 'mousemove'];
 
 let waiting: Set<() => void> | undefined;
+let lastPress: Gesture | undefined;
+/** The `mousedown` of the press that is going on, until the click that follows it is over. */
 let press: Event | undefined;
 
-/** The `mousedown` of the press that is going on, until the click that follows it is over. */
-export const pressNow = (): Event | undefined => press;
+/** The click that is going on. Both clicks of a double click are the same one. */
+export const pressNow = (): Gesture | undefined => press && lastPress;
 
 /** Whether a mouse button or a tap is between its down and its up, so that a click may follow. */
 export const isPressed = (): boolean => !!waiting;
@@ -24,6 +28,7 @@ export function notePress(event: Event): void {
   if (button || waiting || (target as Element).localName === 'select') return;
   const callbacks = (waiting = new Set());
   press = event;
+  if (!lastPress || (event as MouseEvent).detail < 2) lastPress = { mayRepeat: true };
 
   function end(ending: Event): void {
     if (ending.type === 'mousemove' && (ending as MouseEvent).buttons) return;

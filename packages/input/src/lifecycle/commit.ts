@@ -30,15 +30,16 @@ export function commit<T, Draft>(
   else if (hasEdit(state)) done = finishEdit(state, transformed, context);
 
   const { notice } = done.state;
+  const rest = gesture?.mayRepeat ? gesture : undefined;
   const withStop = (stops: Notice['stops']) => ({ ...done.state, notice: { ...notice!, stops } });
   if (notice?.cause === 'correction' && notice !== state.notice) {
     // A submit that waited for this commit is about to go on. A click or Enter may be about to submit.
-    const stops = cause === 'leave' ? gesture : before.delayedCommit && 'next';
+    const stops = cause === 'leave' ? gesture : before.delayedCommit ? 'next' : rest;
     return { ...done, state: withStop(stops), stopsSubmit: true };
   }
   if (cause === 'leave' || before.delayedCommit) return done;
   const stopsThis = notice?.stops === 'next' || (!!gesture && notice?.stops === gesture);
-  return stopsThis ? { ...done, state: withStop(undefined), stopsSubmit: true } : { ...done, stopsSubmit: !!busy };
+  return stopsThis ? { ...done, state: withStop(rest), stopsSubmit: true } : { ...done, stopsSubmit: !!busy };
 }
 
 /** Commits again, with the value that the rules gave once their checks had answered. */
@@ -67,8 +68,8 @@ function finishEdit<T, Draft>(
     draft = kind.complete(kind.restore(before.draft, before.lastCommit.draft), false).draft;
     meaning = kind.read(draft);
     // An earlier value that this format cannot show comes back as its text, with its error. The app holds that value.
-    if (meaning.leftOver) keptValue = before.lastCommit.value;
-    if (!meaning.leftOver || meaning.text !== text) notice = reverted(text);
+    if (meaning.unreadable) keptValue = before.lastCommit.value;
+    if (!meaning.unreadable || meaning.text !== text) notice = reverted(text);
   } else if (meaning.unreadable && invalidText === 'clear') {
     draft = kind.write(before.draft, kind.emptyValue, 'correction');
     meaning = kind.read(draft);

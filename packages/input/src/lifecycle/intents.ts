@@ -21,6 +21,8 @@ export interface Edit<Draft> {
   edited?: boolean;
   /** They did so by writing in an input: with a key, a paste or an IME. */
   typed?: boolean;
+  /** The draft was saved earlier, so the value from before its edit is no longer known. */
+  isRestored?: boolean;
   /** The change is beside the value, as half a tag is, so the app hears nothing of it. */
   besideValue?: boolean;
   /** What the control did in place of what the person asked. */

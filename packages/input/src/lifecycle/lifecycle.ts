@@ -63,6 +63,10 @@ function edit<T, Draft>(
     delayedCommit: edited ? undefined : before.delayedCommit,
   };
   const { value, unreadable, leftOver } = state.meaning;
+  // The app holds 75, from on the way to 750. Reverting to that would be wrong, so the text stays with its error.
+  if (intent.isRestored && unreadable && options.invalidText === 'revert') {
+    state.lastCommit = { draft, value: before.value, asTyped: true };
+  }
   // A refused paste can end a composition, whose provisional value the app has then to lose.
   const isNews = changesValue || (state.edit === 'open' && !leftOver && !kind.isSame(value, before.value));
   const waitsForCommit = options.commit === 'blur' || (options.invalidText === 'revert' && unreadable);

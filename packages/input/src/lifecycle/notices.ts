@@ -15,8 +15,11 @@ export interface Notice {
   stops?: 'next' | Gesture;
 }
 
-/** Stands for one click, or one press of Enter. Either commits first, and submits a moment later. */
-export type Gesture = object;
+/** Stands for one click or double click, or one press of Enter. Each commits first, and submits a moment later. */
+export interface Gesture {
+  /** It may submit twice, as a double click does. The person cannot read a notice in between. */
+  mayRepeat?: boolean;
+}
 
 const correction = (issue: Issue): Notice => ({ issue, cause: 'correction' });
 

@@ -6,7 +6,16 @@ import { flushSync } from 'react-dom';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { shownBy } from '../core/controller/form.test-kit.tsx';
-import { Checkbox, EditableList, fieldsOf, NumberField, TagsField, TextField } from '../index.ts';
+import {
+  Checkbox,
+  ColorField,
+  CurrencyField,
+  EditableList,
+  fieldsOf,
+  NumberField,
+  TagsField,
+  TextField,
+} from '../index.ts';
 
 // At each submit that goes through, the app holds the value of what is on screen.
 
@@ -153,6 +162,18 @@ describe('a slow app', () => {
     expect(sent).toEqual([[all, all]]);
   });
 
+  test.each([
+    [TextField, '', (text) => text.toLowerCase(), 'Ann.Roe@x', ['ann.roe@x']],
+    [TagsField, [], (tags) => tags.map((tag) => tag.toLowerCase()), 'A,B,C,D,', ['a', 'b', 'c', 'd']],
+  ])('that tidies what it is given loses no key (%#)', async (Field, start, tidy, keys, entries) => {
+    const { input, sent } = app(Field, start, (value, set) => setTimeout(set, 500, tidy(value)));
+    input.focus();
+    for (const key of keys) await type(key).then(() => pass(200));
+    await pass(500);
+    await click('Send');
+    expect(sent.map(([data]) => data)).toEqual([entries]);
+  });
+
   test('loses no key in an EditableList', async () => {
     const { input, sent } = app(EditableList, [{ id: 1, text: '' }], (rows, set) => setTimeout(set, 300, rows));
     input.focus();
@@ -161,6 +182,15 @@ describe('a slow app', () => {
     await pass(300);
     expect(sent).toEqual([[['milk'], [{ id: 1, text: 'milk' }]]]);
   });
+});
+
+test.each([
+  ['a number as a string', CurrencyField, { currency: 'USD' }, String, '125.50', '125.5'],
+  ['a colour in capitals', ColorField, {}, (color) => color?.toUpperCase(), '#12a456', '#12a456'],
+])('an app that stores %s has echoed it', async (_, Field, props, respell, keys, entry) => {
+  const { sent } = app(Field, null, (value, set) => set(value && respell(value)), props);
+  await enter('A', `${keys}\n`);
+  expect(sent.map(([data]) => data)).toEqual([[entry]]);
 });
 
 describe('another record', () => {

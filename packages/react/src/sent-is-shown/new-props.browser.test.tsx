@@ -1,3 +1,4 @@
+import { currencyFormat } from '@fieldwright/formatters';
 import { enter, field, says } from '@fieldwright/harness/form';
 import { mount } from '@fieldwright/harness/mount';
 import { heldIn, Owner } from '@fieldwright/harness/owner';
@@ -6,7 +7,7 @@ import { nextFrame } from '@fieldwright/harness/stage';
 import { useState } from 'react';
 import { describe, expect, test, vi } from 'vitest';
 import { inForm } from '../controls/choice/in-form.test-kit.tsx';
-import { CurrencyField, DateField, DatePickerField, DateRangeField, NumberField } from '../index.ts';
+import { CurrencyField, DateField, DatePickerField, DateRangeField, NumberField, TagsField } from '../index.ts';
 
 test.each([DateField, DatePickerField])(
   'a date that a corrected minimum makes valid reaches the app',
@@ -80,6 +81,21 @@ describe('an amount in minor units', () => {
     await says('Field', 'This no longer fits the field. Enter it again');
     expect([input.value, submitted.mock.calls]).toEqual([text, []]);
   });
+});
+
+test.each([
+  ['number', '12.50;', '€12.50'],
+  ['minorUnits', '500;', '€500.00'],
+])('a tag of money held as %s is not rounded or rescaled by another currency', async (valueAs, keys, text) => {
+  const tags = (currency) => <TagsField label="A" name="field" format={currencyFormat({ currency, valueAs })} />;
+  const { form, submitted, message, update } = inForm(tags('EUR'));
+  await enter('A', keys);
+  update(tags('JPY'));
+  form.requestSubmit();
+  await expect.poll(message).toBe(`“${text}”: This no longer fits the field. Enter it again`);
+  update(tags('USD'));
+  form.requestSubmit();
+  expect(submitted).toHaveBeenCalledOnce();
 });
 
 describe('a field that unmounts while it holds an edit back', () => {

@@ -203,8 +203,8 @@ export class PairAdapter<T> extends Adapter<T | null, PairDraft<T>, Props<T>> {
 
   override load({ status, text }: SavedDraft): void {
     const { pair, locale } = this.props;
-    if (status === 'unreadable' && text)
-      this.field.dispatch(this.#filled(textsToRestore(text, pair.formats, locale), 'autofill'));
+    if (status !== 'unreadable' || !text) return;
+    this.field.dispatch({ ...this.#filled(textsToRestore(text, pair.formats, locale), 'autofill'), isRestored: true });
   }
 
   override offers(value: T | null): boolean {

@@ -63,6 +63,8 @@ export class TextAdapter<T, Props extends TextAdapterProps<T> = TextAdapterProps
    */
   #textBeforeEdits?: string;
   #stopSubmittingValue?: () => void;
+  /** A form library has reset the field to another record, whose currency comes only with the next render. */
+  #awaitsPropsOfValue = false;
 
   protected get format(): Format<T> {
     return this.props.format;
@@ -134,8 +136,13 @@ export class TextAdapter<T, Props extends TextAdapterProps<T> = TextAdapterProps
     if (format !== this.draft.format) this.box.readCaret();
     // A control that is disabled loses focus without a blur event.
     const draft = props.disabled && this.draft.focused ? setFocused(this.draft, false) : this.draft;
+    const isForValue = this.#awaitsPropsOfValue;
+    this.#awaitsPropsOfValue = false;
     if (format === draft.format) return draft;
-    return setFormat(draft, format, { final: this.field.state.edit !== 'open', locked: this.locked });
+    return setFormat(draft, format, {
+      final: this.field.state.edit !== 'open',
+      keepsAppValue: this.locked || isForValue,
+    });
   }
 
   override listen(element: HTMLElement): () => void {
@@ -165,6 +172,7 @@ export class TextAdapter<T, Props extends TextAdapterProps<T> = TextAdapterProps
     if (outcome.edited) this.#textBeforeEdits ??= before.reading.draft.text;
     else if (intent.type === 'setValue' && edit === 'none') this.#textBeforeEdits = undefined;
     if (intent.type === 'setValue' || intent.type === 'reset') warnOfWrongType(draft.reading, this.props.valueType);
+    if (intent.type === 'reset') this.#awaitsPropsOfValue = !!outcome.change;
     this.#writePlainText();
     return this.box.draw(before, intent, outcome);
   }
@@ -192,7 +200,7 @@ export class TextAdapter<T, Props extends TextAdapterProps<T> = TextAdapterProps
     const edit = refillText(this.draft, text, locale === this.props.locale);
     // Text that gave the value comes back only if it still does. The format may have changed meanwhile.
     const isOutdated = status === 'editing' && !this.isSame(this.read(edit.draft).value, this.shownValue);
-    if (!isOutdated) this.field.dispatch(edit);
+    if (!isOutdated) this.field.dispatch({ ...edit, isRestored: true });
   }
 
   override writeBound(bound: unknown): string | undefined {

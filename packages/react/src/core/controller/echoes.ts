@@ -6,6 +6,18 @@ const MOST_PENDING = 100;
 /** What an app stores in place of no value: 0, `'0.00'` or `'00:00'`. */
 const ZERO = /^[0\W]*$/;
 
+/** A text or a list of texts, without what apps often tidy: case, accents, spaces, punctuation and order. */
+function gistOf(value: unknown): string | undefined {
+  const texts = [value].flat();
+  if (!texts.every((text) => typeof text === 'string')) return undefined;
+  const plain = (text: string) =>
+    text
+      .normalize('NFD')
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N}]/gu, '');
+  return texts.map(plain).sort().join();
+}
+
 /** A value that the app has been given and has not echoed. */
 interface Emission<T> {
   value: T;
@@ -53,10 +65,21 @@ export class Echoes<T> {
     return index >= 0;
   }
 
+  /**
+   * A slow app gives `ann` back for `Ann` while the person has gone on to `Ann Roe`, and showing that would lose keys.
+   * Its version of the last emission loses none, so that one counts as a new value and is shown.
+   */
+  #indexOfTidied(value: T): number {
+    const gist = gistOf(value);
+    if (!gist) return -1;
+    return this.#pending.slice(0, -1).findIndex((emission) => gistOf(emission.value) === gist);
+  }
+
   #indexOfAnswered(value: T, timing: 'direct' | 'late' | 'unasked'): number {
     const pending = this.#pending;
     let index = pending.findIndex((emission) => this.isSame(emission.value, value));
     if (index < 0) index = pending.findIndex((emission) => this.isEchoOf(emission.value, value));
+    if (index < 0 && timing !== 'direct') index = this.#indexOfTidied(value);
     if (index >= 0 || timing === 'unasked') return index;
     // A direct answer is to the last emission. A late one is to the first, since answers come in order.
     if (timing === 'direct') return this.last?.invitesDefault ? pending.length - 1 : -1;

@@ -9,6 +9,7 @@ import {
   unreadable,
 } from '@fieldwright/formatters/internal';
 import type { Messages } from '@fieldwright/formatters/internal';
+import { misfitOf } from '@fieldwright/input/internal';
 import { validator, type FieldRule } from '@fieldwright/validators';
 import { keyOfText, type ItemReader } from '../../../controls/items/item-reader.ts';
 import { addressIn } from './mailbox.ts';
@@ -79,7 +80,11 @@ export function checkTagOptions<T>(options: TagOptions<T>): TagOptions<T> {
   return options;
 }
 
-export function tagReader<T>(props: TagOptions<T> & { locale: string; messages?: Messages }): TagReader<T> {
+/** `firstFormatOf` gives the format that an item was first shown in. In yen, `$12.50` must not turn into `¥13`. */
+export function tagReader<T>(
+  props: TagOptions<T> & { locale: string; messages?: Messages },
+  firstFormatOf?: (item: T) => Format<T> | undefined,
+): TagReader<T> {
   const { format = AS_TYPED as Format<never> as Format<T>, itemRules = [], separators, locale, messages } = props;
   checkTagOptions(props);
   const rules = validator(...(itemRules as FieldRule<unknown>[]));
@@ -126,6 +131,10 @@ export function tagReader<T>(props: TagOptions<T> & { locale: string; messages?:
     split: tagSplitter({ separators, canRead, isItem }),
     read,
     issueOf(item) {
+      const first = firstFormatOf?.(item) ?? format;
+      // Only the built-in formats of numbers, dates and times round, and they never throw.
+      const misfit = first !== format && 'meaningOf' in first && 'meaningOf' in format && misfitOf(item, first, format);
+      if (misfit) return naming(misfit.text, misfit.issue).issue;
       const text = textOf(item);
       const written = parseWith(format, text);
       const result = 'issue' in written ? naming(text, written.issue) : check(item, text);

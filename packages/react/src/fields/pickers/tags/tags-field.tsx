@@ -1,3 +1,4 @@
+import type { Format } from '@fieldwright/formatters';
 import type { ForwardedRef } from 'react';
 import type { ControllerProps } from '../../../core/controller/controller-props.ts';
 import { useController } from '../../../core/controller/use-controller.ts';
@@ -13,11 +14,21 @@ export type TagsFieldProps<T = string> = ItemsFieldProps<NoInfer<T>, TagOptions<
 type AdapterProps<T> = ControllerProps<T[]> & { tags: TagOptions<T> };
 
 class TagsAdapter<T> extends ItemsAdapter<T, AdapterProps<T>> {
-  reader = tagReader({ ...this.props, ...this.props.tags });
+  /** The format that each item was first shown in. */
+  #formats = new Map<T, Format<T> | undefined>();
+  #lastFormat = this.props.tags.format;
+  reader = this.#makeReader();
 
   override followProps() {
-    this.reader = tagReader({ ...this.props, ...this.props.tags });
+    const [known, { format }] = [this.#formats, this.props.tags];
+    this.#formats = new Map(this.shownValue.map((item) => [item, known.get(item) ?? this.#lastFormat]));
+    this.#lastFormat = format;
+    this.reader = this.#makeReader();
     return super.followProps();
+  }
+
+  #makeReader() {
+    return tagReader({ ...this.props, ...this.props.tags }, (item) => this.#formats.get(item));
   }
 
   override offers(items: T[]): boolean {
