@@ -28,6 +28,8 @@ export class Saver implements FormObserver {
   #paused = false;
   /** A saved form was restored, or the defaults are loading, and no record has been loaded yet. */
   #awaitsRecord = false;
+  /** Storage held a saved form at the start. Without one and without an edit, it holds only what the app has set. */
+  #wasOpened = false;
   /** The effects of the render that mounted the form are still running. */
   #starting = true;
   /** What a reset calls for. It waits for the next render, which may bring another key. */
@@ -81,6 +83,7 @@ export class Saver implements FormObserver {
     this.#knownText = storedText('local', key);
     this.#saved = readStoredForm(readStored('local', key));
     this.#paused = !this.#saved && this.#knownText !== null;
+    this.#wasOpened = !!this.#saved;
     this.#awaitsRecord = !!this.#saved || store.form.isLoading;
     queueMicrotask(() => (this.#starting = false));
     store.observer = this;
@@ -150,7 +153,7 @@ export class Saver implements FormObserver {
     const loadsRecord = hasValues && (byScript || !isSame(previousDefaults, form.defaults));
     // It does so after an awaited confirmation too, which no click tells of.
     const isFirstRecord = this.#awaitsRecord && byScript && !isSame(previousDefaults, form.values);
-    const restores = this.#starting || (loadsRecord && !submission && (!this.#edited || isFirstRecord));
+    const restores = this.#starting || (loadsRecord && !submission && (this.#edited ? isFirstRecord : this.#wasOpened));
     if (loadsRecord && !this.#starting) this.#awaitsRecord = false;
     this.#afterReset = restores ? 'restore' : keepValues || keepDirtyValues ? 'write' : 'remove';
     this.#cancelWrite?.();
@@ -231,6 +234,6 @@ export class Saver implements FormObserver {
     }
     for (const part of [restorer, changed, restored]) part.clear();
     this.#saved = undefined;
-    this.#edited = this.#awaitsRecord = false;
+    this.#edited = this.#awaitsRecord = this.#wasOpened = false;
   }
 }

@@ -1,4 +1,5 @@
 import { click, enter, field, says } from '@fieldwright/harness/form';
+import { nextFrame } from '@fieldwright/harness/stage';
 import { CurrencyField, NumberField } from '@fieldwright/react-hook-form';
 import { flushSync } from 'react-dom';
 import { useWatch } from 'react-hook-form';
@@ -28,10 +29,21 @@ test('text that comes back with its step is not reverted to a value from on the 
   await enter('A', '750');
   for (isShown of [false, true]) {
     app.setOptions({});
-    await new Promise(requestAnimationFrame);
+    await nextFrame();
   }
   await click('Send');
   await click('Send');
   await says('A', 'Enter 500 or less');
   expect([field('A').value, app.values()]).toEqual(['750', []]);
+});
+
+test('a saved form does not lay a value that the app set over the next record', async () => {
+  const app = mountForm(<NumberField label="A" name="a" />, { defaultValues: { a: 1 }, props: { persist: 'record' } });
+  await nextFrame();
+  app.form.setValue('a', 7);
+  await nextFrame();
+  app.form.reset({ a: 2 });
+  await nextFrame();
+  await click('Send');
+  await expect.poll(app.values).toEqual([{ a: 2 }]);
 });
