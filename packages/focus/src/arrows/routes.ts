@@ -1,6 +1,6 @@
 import type { Cleanup } from '../dom/cleanup.ts';
 import { ownersOf } from '../dom/ownership.ts';
-import { needsKey } from '../keys/text-keys.ts';
+import { keepsKey } from './keeps-key.ts';
 import { directionOf, type Direction } from './directions.ts';
 
 /** Where the arrow keys lead in one region, so that the overlay can show it without moving focus. */
@@ -19,7 +19,7 @@ export function addRoute(route: Route): Cleanup {
 
 /** The element that an arrow key would move focus to. */
 export function arrowDestination(from: HTMLElement, key: string): HTMLElement | undefined {
-  if (needsKey(from, key)) return undefined;
+  if (keepsKey(from, key)) return undefined;
   for (const { find } of ownersOf(from, routes)) {
     const found = find(from, directionOf(key)!);
     if (found) return found === from ? undefined : found;

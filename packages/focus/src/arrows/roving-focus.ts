@@ -4,11 +4,12 @@ import { moveFocus } from '../dom/move-focus.ts';
 import { canFocus } from '../dom/reach.ts';
 import { closest, contains, isRightToLeft, matches } from '../dom/tree.ts';
 import { hasCommandKey, onKey } from '../keys/on-key.ts';
-import { isTextField, needsKey } from '../keys/text-keys.ts';
+import { isTextField } from '../keys/text-keys.ts';
 import { keepFocus } from '../scope/keep-focus.ts';
 import { directionOf, SPATIAL, VERTICAL, type Direction } from './directions.ts';
 import { rowsByLayout } from './geometry.ts';
 import { itemsOf } from './items.ts';
+import { keepsKey } from './keeps-key.ts';
 import { addRoute } from './routes.ts';
 import { across, along, rowsOfLength } from './steps.ts';
 import { itemAround, keepOneTabStop } from './tab-stop.ts';
@@ -91,7 +92,7 @@ export function rovingFocus(root: HTMLElement, options: RovingFocusOptions = {})
     const isText = isTextField(target) || target.localName === 'select';
     const found = typeahead && !isText && !hasCommandKey(event) ? search(key, event.timeStamp, items, from) : [];
     if (found.length) return found;
-    if (event.shiftKey || event.altKey || needsKey(target, key)) return undefined;
+    if (event.shiftKey || event.altKey || keepsKey(target, key)) return undefined;
     if (key === 'Home' || key === 'End') {
       const inRow = orientation === 'grid' && !hasCommandKey(event);
       const line = (inRow && rowsOf(root, items, columns).find((row) => row.includes(from))) || items;

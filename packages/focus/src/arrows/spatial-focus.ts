@@ -5,7 +5,7 @@ import { moveFocus } from '../dom/move-focus.ts';
 import { canFocus, entryOf } from '../dom/reach.ts';
 import { contains, descendantsOf, documentOf, isElement, matches, pathOf, resolveTarget } from '../dom/tree.ts';
 import { hasCommandKey, onKey } from '../keys/on-key.ts';
-import { needsKey } from '../keys/text-keys.ts';
+import { isDropDown, keepsKey } from './keeps-key.ts';
 import { keepFocus } from '../scope/keep-focus.ts';
 import { directionOf, SPATIAL, VERTICAL, type Direction } from './directions.ts';
 import { nearest, type Box } from './geometry.ts';
@@ -90,10 +90,11 @@ export function spatialFocus(within: HTMLElement | Document, options: SpatialFoc
 
   function handleKey(event: KeyboardEvent, target: HTMLElement): boolean {
     const direction = directionOf(event.key);
-    if (!direction || event.shiftKey || hasCommandKey(event) || needsKey(target, event.key)) return false;
+    if (!direction || event.shiftKey || hasCommandKey(event) || keepsKey(target, event.key)) return false;
     // The root is the target when it is the body and nothing has focus. A remote has no other way in.
     if (target === root) return moveFocus(itemsOf(root, options.items).find(canFocus));
-    return moveFocus(find(target, direction));
+    // At the region's edge, too, an arrow must not change a drop-down.
+    return moveFocus(find(target, direction)) || isDropDown(target);
   }
 
   return combine(
