@@ -32,6 +32,8 @@ export interface Change {
   start: number;
   end: number;
   text: string;
+  /** The text is an `insert` that the person did not enter, such as autofill. */
+  autofill?: boolean;
 }
 
 /** An edit that changes nothing, and why. */

@@ -55,7 +55,7 @@ export function compose<T>(state: EditorState<T>, change: Change, mode: InvalidK
 
 /** Replaces the whole text. What cannot be read is kept with its error, because nobody would see a refusal. */
 export function fill<T>(state: EditorState<T>, text: string, reason: ChangeReason, mode: InvalidKeys): TextEdit<T> {
-  const change = { kind: 'insert', start: 0, end: 0, text } as const;
+  const change = { kind: 'insert', start: 0, end: 0, text, autofill: reason === 'autofill' } as const;
   const next = applyChange(state.format, EMPTY_DRAFT, change, 'allow');
   if ('refused' in next) return refuse(state, next.refused, change, reason, mode);
   const entered = enter(state, text ? next : { draft: EMPTY_DRAFT }, reason, mode, { writesContent: true });

@@ -75,6 +75,48 @@ test('an American number that autofill gives without its plus does not become a 
   expect(await said()).toContain('+1 202 555 0123');
 });
 
+test.each([
+  ['DE', '(202) 555-0123'],
+  ['DE', '2025550123'],
+  ['GB', '2079460321'],
+  ['MX', '(222) 555-0123'],
+])('in %s, autofilled %s is kept and asks for its country code', async (country, text) => {
+  const { input, held, said } = focusedField(PhoneField, { country });
+  autofill(input, text);
+  input.blur();
+  expect([await held(), input.value]).toEqual([null, text]);
+  expect(await said()).toContain('Start with + and the country code');
+  input.focus();
+  await press('Home');
+  await type('+1');
+  expect(input.value.replace(/ /g, '')).toBe(`+1${text.replace(/\D/g, '')}`);
+});
+
+test.each([
+  ['DE', '0171 3920042', '+491713920042'],
+  ['DE', '+1 202 555 0123', '+12025550123'],
+  ['CA', '(202) 555-0123', '+12025550123'],
+  ['ES', '612345678', '+34612345678'],
+  ['BR', '(11) 96123-4567', '+5511961234567'],
+])('in %s, autofilled %s is %s', async (country, text, value) => {
+  const { input, held } = focusedField(PhoneField, { country });
+  autofill(input, text);
+  expect(await held()).toBe(value);
+});
+
+test.each([type, paste])('a person may leave out the trunk prefix (%#)', async (enter) => {
+  const { held } = focusedField(PhoneField, { country: 'DE' });
+  await enter('171 3920042');
+  expect(await held()).toBe('+491713920042');
+});
+
+test('picking a country settles an autofilled number', async () => {
+  const { input, held, container } = focusedField(PhoneField, { country: 'DE', countryPicker: true });
+  autofill(input, '2079460321');
+  await userEvent.selectOptions(container.querySelector('select')!, 'GB');
+  expect(await held()).toBe('+442079460321');
+});
+
 describe('when the app changes the country', () => {
   function Address({ start = null, loaded }) {
     const [country, setCountry] = useState('US');
@@ -110,6 +152,12 @@ describe('when the app changes the country', () => {
       '+12125550123',
       '+492125550123',
     ]);
+  });
+
+  test('autofilled digits are doubted where they look foreign', async () => {
+    const toggle = await address('');
+    autofill(document.querySelector('input')!, '2025550123');
+    expect([await toggle(), await toggle()]).toEqual(['', '+12025550123']);
   });
 
   test('digits that were no number before become one', async () => {

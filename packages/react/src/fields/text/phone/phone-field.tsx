@@ -7,6 +7,7 @@ import { useFormat } from '../../../controls/text/use-format.ts';
 import { useFormattedInput } from '../../../controls/text/use-formatted-input.ts';
 import { checkCountries } from './countries.ts';
 import { CountryPicker } from './country-picker.tsx';
+import { useAutofillDoubt } from './use-autofill-doubt.ts';
 import { useCountryChange, useLastEntry } from './use-country-change.ts';
 import { BAD_PROPS, fromProps } from '../../../core/provider/bad-props.ts';
 import { useSettings } from '../../../core/provider/field-provider.tsx';
@@ -33,7 +34,8 @@ export const PhoneField = /* @__PURE__ */ withRef(function PhoneField(
   if (pick && pick.over !== props.country) setPick(undefined);
   const country = pick?.country ?? props.country;
   const [plainFormat, rest] = useFormat(phoneFormat, { ...props, country }, ['country', 'metadata']);
-  const [format, lastEntry] = useLastEntry(plainFormat);
+  const [waryFormat, trustAutofill] = useAutofillDoubt(plainFormat);
+  const [format, lastEntry] = useLastEntry(waryFormat);
   const textContext = {
     value: pick?.country,
     // A saved form may name any country.
@@ -58,6 +60,7 @@ export const PhoneField = /* @__PURE__ */ withRef(function PhoneField(
         locale={props.locale}
         disabled={props.disabled || props.readOnly}
         onPick={(picked) => {
+          trustAutofill();
           setPick({ country: picked, over: props.country });
           onCountryChange?.(picked);
         }}
