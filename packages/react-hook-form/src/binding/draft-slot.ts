@@ -16,6 +16,7 @@ import {
 } from '@fieldwright/react/internal';
 import type { FormStore } from '../store/form-store.ts';
 import type { Link } from '../store/link.ts';
+import type { Submission } from '../submit/submission.ts';
 import { Registration } from './registration.ts';
 
 interface Owner extends Link {
@@ -46,14 +47,18 @@ export class DraftSlot {
     const { store } = this;
     const { field, name, edited } = this.link;
     if (!field) return;
+    const { shouldUnregister } = store.form.options;
+    // The app has called `unregister` just before the field goes.
+    if (edited && !shouldUnregister && !store.keptDrafts.hasValue(name, row)) {
+      return queueMicrotask(() => store.observer?.changed(name, false));
+    }
     const kept: KeptDraft = { draft: field.saveDraft(), selection: selectionOf(field), showsErrors: field.showsErrors };
     // A choice has no draft, and is still the person's own after its next mount.
     if (edited) kept.draft ??= { status: 'committed' };
     else kept.isUntouched = true;
     if (!kept.draft && !kept.selection) return;
     // Under `shouldUnregister` the entry goes with the value, unless the field is replaced at once.
-    const { shouldUnregister } = store.form.options;
-    if (!shouldUnregister) kept.verdict = this.#verdict(field);
+    if (!shouldUnregister) kept.verdict = this.#withNotice(field, this.#verdict(field));
     store.keptDrafts.put(name, kept, row);
     const uncommitted = hasUncommittedValue(field) ? { value: field.value } : undefined;
 
@@ -114,6 +119,25 @@ export class DraftSlot {
       },
     };
     return verdictOfRules(rules, field.value, context, (issue) => `${where}: ${say(issue)}`);
+  }
+
+  /** Adds a notice that has yet to stop a submit, as of a key that was left out. It is an error of that submit alone. */
+  #withNotice(field: BoundFieldHandle, verdict: Verdict | undefined): Verdict | undefined {
+    const { store, link } = this;
+    const issues = field.dueNotice;
+    if (!issues[0] || !link.active) return verdict;
+    const words = issues.map((issue) => link.say(issue)).join('. ');
+    const notice = { type: issues[0].code, message: `${this.#where(field)}: ${words}` };
+    let stopped: Submission | undefined;
+    return {
+      get error() {
+        return verdict?.error ?? (stopped?.ended === false ? notice : undefined);
+      },
+      async settle() {
+        if (!stopped || stopped.givenUp) stopped = store.submission;
+        await verdict?.settle?.();
+      },
+    };
   }
 
   /** The field's label. In a list whose rows all have the same labels, the row's number comes first. */

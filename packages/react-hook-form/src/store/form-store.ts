@@ -92,6 +92,7 @@ export class FormStore implements FormPort {
   edited(name: string): void {
     if (this.submission) this.submission.edited = true;
     this.submission?.giveUp();
+    this.keptDrafts.noteEdit(name);
     this.observer?.changed(name, true);
   }
 

@@ -6,7 +6,7 @@ import { FormStore } from './form-store.ts';
 import { formsWithFields } from './native-events.ts';
 import { isSameRecord } from './same-record.ts';
 import { isBlocked, syncSoon } from './sync-form-state.ts';
-import { followUnregister } from './unmounted.ts';
+import { followRemovedValues, followUnregister } from './unmounted.ts';
 
 const stores = /* @__PURE__ */ new WeakMap<object, FormStore>();
 
@@ -46,6 +46,8 @@ export function storeOf(control: object | undefined, user: string): FormStore {
   return stores.get(control)!;
 }
 
+const mayHoldRows = (value: unknown) => typeof value === 'object' && value !== null;
+
 function follow(store: FormStore, event: FormEvent, reset?: Reset): void {
   const { name, type, errors } = event;
   if (reset) followReset(store, reset);
@@ -53,7 +55,11 @@ function follow(store: FormStore, event: FormEvent, reset?: Reset): void {
   const valuesChanged = reset || 'values' in event || 'type' in event || (!!name && store.form.isChangingList);
   if (valuesChanged) store.version++;
   storesByValues.set(store.form.values, store);
+  if (name && store.form.isChangingList) store.keptDrafts.followList();
+  else if (valuesChanged && !type && (!name || mayHoldRows(store.form.valueAt(name)))) store.keptDrafts.followValues();
   if (valuesChanged && !name && !reset) followUnregister(store);
+  // `unregister` tells the whole state, and the values only if someone subscribes to them.
+  if ('submitCount' in event && !reset) followRemovedValues(store);
   if (valuesChanged && store.judgedNames.size) syncSoon(store);
 
   if (valuesChanged || errors || 'disabled' in event) {

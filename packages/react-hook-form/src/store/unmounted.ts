@@ -33,6 +33,15 @@ export function unmountedErrors(store: FormStore, names = judgedNames(store)): [
 }
 
 /** `unregister` does not say which names it took. It is those that had a verdict, and have just lost their registration. */
-export function followUnregister({ form, keptDrafts, judgedNames }: FormStore): void {
-  for (const name of judgedNames) if (!form.refAt(name)) keptDrafts.outdate(name);
+export function followUnregister({ form, keptDrafts, judgedNames, observer }: FormStore): void {
+  for (const name of judgedNames) {
+    if (form.refAt(name)) continue;
+    keptDrafts.outdate(name);
+    observer?.changed(name, false);
+  }
+}
+
+/** An entry ends with its value, in a saved form too. */
+export function followRemovedValues({ keptDrafts, observer }: FormStore): void {
+  for (const name of keptDrafts.outdateRemoved()) observer?.changed(name, false);
 }

@@ -34,8 +34,8 @@ export async function endSubmission(
   flushSync(() => store.status.emit());
   for (const link of store.links.near()) link.sending = false;
   syncErrors(store);
-  // The refusal of a submit that was given up may have reached `isValid`.
-  if (submission.givenUp) syncSoon(store).fieldsChanged = true;
+  // The refusal of a submit that was given up may have reached `isValid`, and so may an unmounted field's notice.
+  if (submission.givenUp || store.judgedNames.size) syncSoon(store).fieldsChanged = true;
 
   // The first error can be seen, also where focus goes to a summary or stays where it is.
   const first = store.failed && !submission.givenUp && problemsOf(store).find(({ control }) => control)?.control;

@@ -17,6 +17,8 @@ export interface NativeControl<T, Element = HTMLElement> {
   entries?(value: T): string[];
   /** Why the control cannot show a value. */
   fault?(value: T): Fault | undefined;
+  /** Whether the control could have given a value that was stored. Default: any that has no fault. */
+  offers?(value: T): boolean;
   /** The value is one of a list, where `false` is an answer like any other. */
   choice?: boolean;
 }
@@ -46,7 +48,9 @@ export class ChoiceAdapter<T> extends ValueAdapter<T, Props<T>> {
   }
 
   override offers(value: T): boolean {
-    return !this.props.native.fault?.(this.normalize(value));
+    const { native } = this.props;
+    const held = this.normalize(value);
+    return !native.fault?.(held) && (native.offers?.(held) ?? true);
   }
 
   override followProps(): T {

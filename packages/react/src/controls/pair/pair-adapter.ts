@@ -208,7 +208,7 @@ export class PairAdapter<T> extends Adapter<T | null, PairDraft<T>, Props<T>> {
   }
 
   override offers(value: T | null): boolean {
-    return isBlank(value) || !!this.props.pair.split(value);
+    return (value ?? '') === '' || !!this.props.pair.split(value);
   }
 
   override writeBound(bound: unknown): string | undefined {

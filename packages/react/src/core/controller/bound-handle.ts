@@ -1,4 +1,4 @@
-import type { Format } from '@fieldwright/formatters';
+import type { Format, Issue } from '@fieldwright/formatters';
 import { hasEdit, valueToSend, type SavedDraft } from '@fieldwright/input/internal';
 import type { FieldRule, RuleIssue } from '@fieldwright/validators';
 import { isLocked } from './control-element.ts';
@@ -69,6 +69,12 @@ export class BoundFieldHandle extends Handle {
   /** The field's errors, on screen or not. */
   get issues(): RuleIssue[] {
     return this.field.validation.validity.issues;
+  }
+
+  /** The messages of a notice that has yet to stop a submit. */
+  get dueNotice(): Issue[] {
+    const { notice } = this.field.state;
+    return notice?.stops === 'next' ? [notice.issue, ...(notice.more ?? [])] : [];
   }
 
   /** Whether `issues` are on screen. */

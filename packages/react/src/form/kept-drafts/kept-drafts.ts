@@ -3,6 +3,7 @@ import type { Reset, ValuesPort } from '../form-port.ts';
 import { isSame } from '../values/data.ts';
 import { pathsOfRows, rowPathOf, valueUnder } from '../values/paths.ts';
 import type { Selection } from './keep-focus.ts';
+import { RowHeirs } from './row-heirs.ts';
 import type { Verdict } from './verdict.ts';
 
 /** What waits for a field, beside the value that the form holds for it. */
@@ -21,6 +22,8 @@ export interface KeptDraft {
 
 type Named = [name: string, kept: KeptDraft];
 
+const keyInRow = (name: string) => name.slice(rowPathOf(name).length);
+
 /**
  * Drafts that wait for a field: one that has unmounted, as on another step of a wizard, or that a saved form has a draft
  * for. A draft in a list belongs to its row's object, so it moves and goes with that row.
@@ -31,7 +34,13 @@ export class KeptDrafts {
   /** Where each row was last found. Looking there first saves a walk through all the values. */
   #paths = new WeakMap<object, string>();
 
-  constructor(private readonly form: ValuesPort) {}
+  /** The drafts for which the form has had a value. One from a saved form may have none until its field mounts. */
+  readonly #hadValue = new WeakSet<KeptDraft>();
+  readonly #heirs: RowHeirs;
+
+  constructor(private readonly form: ValuesPort) {
+    this.#heirs = new RowHeirs(form);
+  }
 
   /** The row that a name is in now. */
   rowOf(name: string): object | undefined {
@@ -39,7 +48,21 @@ export class KeptDrafts {
     return typeof row === 'object' && row ? row : undefined;
   }
 
-  put(name: string, kept: KeptDraft, row = this.rowOf(name)): void {
+  /** Whether the form has a value for a field of a row, wherever that row is now. */
+  hasValue(name: string, row: object | undefined): boolean {
+    return (row ? valueUnder(row, keyInRow(name)) : this.form.valueAt(name)) !== undefined;
+  }
+
+  /** The person has edited a field, so its row may come to have a draft. */
+  noteEdit(name: string): void {
+    const row = this.rowOf(name);
+    if (row) this.#heirs.watch(row);
+  }
+
+  put(name: string, kept: KeptDraft, lastRow = this.rowOf(name)): void {
+    const row = lastRow && this.#heirOf(lastRow, keyInRow(name));
+    if (!kept.isUntouched && row === this.rowOf(name)) this.noteEdit(name);
+    if (this.hasValue(name, row)) this.#hadValue.add(kept);
     if (row && !this.#inRows.has(row)) this.#inRows.set(row, new Map());
     if (row) this.#paths.set(row, rowPathOf(name));
     const [drafts, key] = this.#place(name, row);
@@ -82,6 +105,33 @@ export class KeptDrafts {
     }
   }
 
+  /** Outdates the drafts whose values the app has taken out of the form. Returns their names. */
+  outdateRemoved(): string[] {
+    const removed = this.all().filter(
+      ([name, kept]) => this.#hadValue.has(kept) && this.form.valueAt(name) === undefined,
+    );
+    for (const [, kept] of removed) kept.outdated = true;
+    return removed.map(([name]) => name);
+  }
+
+  /** A list has changed. If it has put a copy in place of a row, the drafts go along. */
+  followList(): void {
+    this.#heirs.followList();
+    for (const [row, drafts] of [...this.#inRows]) {
+      for (const [key, kept] of drafts) {
+        const heir = this.#heirOf(row, key);
+        if (heir === row) continue;
+        drafts.delete(key);
+        this.#inRows.set(heir, (this.#inRows.get(heir) ?? new Map<string, KeptDraft>()).set(key, kept));
+      }
+    }
+  }
+
+  /** The app has set values that may hold rows. */
+  followValues(): void {
+    this.#heirs.followValues();
+  }
+
   /** A reset replaces every row. One that keeps dirty values sets each of them, which must not outdate a draft. */
   followReset({ keepValues, keepDirtyValues, previousValues }: Reset): void {
     if (!keepValues && !keepDirtyValues) return [this.#outsideLists, this.#inRows].forEach((drafts) => drafts.clear());
@@ -103,7 +153,13 @@ export class KeptDrafts {
     }
   }
 
+  /** The copy of a row, if that has the same value under a key. Otherwise the row itself. */
+  #heirOf(row: object, key: string): object {
+    const heir = this.#heirs.latest(row);
+    return isSame(valueUnder(row, key), valueUnder(heir, key)) ? heir : row;
+  }
+
   #place(name: string, row: object | undefined): [Map<string, KeptDraft> | undefined, string] {
-    return row ? [this.#inRows.get(row), name.slice(rowPathOf(name).length)] : [this.#outsideLists, name];
+    return row ? [this.#inRows.get(row), keyInRow(name)] : [this.#outsideLists, name];
   }
 }

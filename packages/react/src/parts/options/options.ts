@@ -128,6 +128,13 @@ export class Options<T, Option extends FieldOption<T> = FieldOption<T>> {
     return value !== null && value !== '' && this.indexOf(value) < 0;
   }
 
+  /** Whether a value is of the options' type. Until there are options, any text or number may be. */
+  hasTypeOf(value: unknown): boolean {
+    if (this.indexOf(value) >= 0) return true;
+    const types = this.list.length ? this.list.map((option) => typeof option.value) : ['string', 'number'];
+    return value !== null && types.includes(typeof value);
+  }
+
   /** Whether the control itself submits a value. A browser leaves out a chosen option that is disabled. */
   submits(value: unknown): boolean {
     return !this.lacks(value) && !this.list[this.indexOf(value)]?.disabled;

@@ -43,6 +43,7 @@ export const CheckboxGroup = /* @__PURE__ */ withRef(function CheckboxGroup<T = 
       });
     },
     fault: (values) => (values && !Array.isArray(values) ? { issue: unusableValue(), urgent: true } : undefined),
+    offers: (values) => listOf(values).every((value) => options.hasTypeOf(value)),
     plainText: (values) => listOf(values).map(options.plainText).join(),
     entries: (values) => listOf(values).map(options.plainText),
   };
