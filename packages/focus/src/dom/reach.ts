@@ -63,11 +63,17 @@ export function isSameStop(a: Element, b: Element): boolean {
   );
 }
 
+/** The radio that is chosen in place of this one, if there is one. */
+export function chosenInstead(element: Element): Element | undefined {
+  if (!isRadio(element) || element.checked) return undefined;
+  const chosen = [...(element.getRootNode() as ParentNode).querySelectorAll('input:checked')];
+  return chosen.find((radio) => isSameStop(radio, element));
+}
+
 /** Tab stops only at the chosen radio of a group, unless that one cannot take focus. */
 function givesWayToChosen(element: Element): boolean {
-  if (!isRadio(element) || element.checked) return false;
-  const chosen = [...(element.getRootNode() as ParentNode).querySelectorAll('input:checked')];
-  return chosen.some((radio) => isSameStop(radio, element) && canFocus(radio));
+  const chosen = chosenInstead(element);
+  return !!chosen && canFocus(chosen);
 }
 
 /** A frame is not counted: only the browser knows whether Tab stops in it. */

@@ -1,7 +1,7 @@
 import { combine, listen, type Cleanup } from '../dom/cleanup.ts';
 import { forceFocus } from '../dom/move-focus.ts';
 import { owns } from '../dom/ownership.ts';
-import { isTabStop } from '../dom/reach.ts';
+import { chosenInstead, isTabStop } from '../dom/reach.ts';
 import { activeElementOf, contains, documentOf, targetOf } from '../dom/tree.ts';
 import { watchFocus } from '../dom/watch-focus.ts';
 import { onKey, tabDirectionOf } from '../keys/on-key.ts';
@@ -66,7 +66,9 @@ export function steerTab(root: HTMLElement, { steers, stopsBeyond }: TabRoute): 
     const inside = from && owns(root, from);
     const ahead = inside ? stopsAfter(from, stops, backward) : [];
     if (inside && from === active) {
-      if ((isOpaque(active) && stops.includes(active)) || areLinked(active, ahead[0])) return false;
+      if (isOpaque(active) && stops.includes(active)) return false;
+      // WebKit passes over a radio group whose chosen radio is disabled, and so might leave the scope.
+      if (areLinked(active, ahead[0]) && !chosenInstead(ahead[0]!)) return false;
     }
     const onward = [...ahead, ...(stopsBeyond?.(backward) ?? stops)];
     if (guards.enter(onward[0], backward)) return false;
