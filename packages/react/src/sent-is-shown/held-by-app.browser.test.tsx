@@ -194,6 +194,13 @@ test.each([
 });
 
 describe('another record', () => {
+  test('is not taken for a slow app’s tidied echo', async () => {
+    const { input, give } = app(TextField, '', () => {});
+    await enter('A', 'abc');
+    give('A b');
+    expect(input.value).toBe('A b');
+  });
+
   test.each([
     ['a text that was cleared and typed', () => {}, ['', '75']],
     ['unfinished text', (value, set) => value !== null && set(value), ['-']],

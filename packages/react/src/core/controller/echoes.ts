@@ -72,7 +72,9 @@ export class Echoes<T> {
   #indexOfTidied(value: T): number {
     const gist = gistOf(value);
     if (!gist) return -1;
-    return this.#pending.slice(0, -1).findIndex((emission) => gistOf(emission.value) === gist);
+    // Tidying adds no character, so `A b` is another record's value and no answer to `ab`.
+    const isSource = (emitted: T) => gistOf(emitted) === gist && String(emitted).length >= String(value).length;
+    return this.#pending.slice(0, -1).findIndex((emission) => isSource(emission.value));
   }
 
   #indexOfAnswered(value: T, timing: 'direct' | 'late' | 'unasked'): number {

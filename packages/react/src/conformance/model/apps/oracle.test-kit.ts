@@ -128,15 +128,19 @@ export class Oracle {
     const { hasAmended, refusesLast } = this.scene;
     const { entry } = this;
     // A text that gives no value was not refused: the app has only ignored a `null`.
-    const wasRefused = refusesLast && entry.reader.allows(entry.value);
+    // A value that only later props rule out was refused all the same.
+    const hadValue = entry.reader.allows(entry.value) || (!!entry.isReformatted && entry.value !== UNREADABLE);
+    const wasRefused = refusesLast && hadValue;
     if (!(hasAmended || wasRefused) || !this.#takeValue(held, text)) return false;
     this.isUnsent = this.mustStopSubmit = false;
     return true;
   }
 
   /** A field that takes its app for a prompt one may show the older value until the answer comes. It must not send it. */
-  #showsOlderValue({ text, held }: Look): boolean {
-    const { reader, owesAnswer } = this.scene;
+  #showsOlderValue({ text, held, message }: Look): boolean {
+    const { reader, owesAnswer, props } = this.scene;
+    // A clamp may happen to give the very value that the app still holds.
+    if (props.outOfRange === 'clamp' && message && !reader.allows(this.entry.value)) return false;
     const isHeld = reader.means(text, held) || reader.writes(held, text);
     return owesAnswer && isHeld && (this.entry.reader.allows(this.entry.value) || !!this.entry.isReformatted);
   }
