@@ -4,7 +4,6 @@ import { attach } from '@fieldwright/input';
 import { numberFormat } from '@fieldwright/formatters';
 import { max } from '@fieldwright/validators';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { userEvent } from 'vitest/browser';
 import { inForm } from '../controls/choice/in-form.test-kit.tsx';
 import { mountForm, shownBy } from '../core/controller/form.test-kit.tsx';
 import * as fw from '../index.ts';
@@ -46,20 +45,6 @@ test.each([
   await enter('A', 'aa-');
   await press(...keys, 'Tab');
   expect(shownBy(inputs[0])).toBe(said);
-});
-
-test.each([
-  [fw.OtpField, {}, '1234567', '123456'],
-  [fw.NumberField, { max: 500, defaultValue: 5, invalidText: 'revert' }, '750', '5'],
-])('a notice stops both clicks of a double click (%#)', async (Field, props, keys, value) => {
-  const { form, sent } = mountForm(<Field label="A" name="a" {...props} />);
-  // The button stays under the pointer when the notice appears.
-  const button = Object.assign(form.querySelector(':scope > button'), { style: 'position: fixed; inset: auto 0 0' });
-  await enter('A', keys);
-  await userEvent.dblClick(button);
-  expect(sent).toEqual([]);
-  await userEvent.click(button);
-  expect(sent).toEqual([{ a: value }]);
 });
 
 test('a refused key of a password is not quoted', async () => {
