@@ -23,7 +23,7 @@ export interface Offer {
 
 /** The files of a drop or a paste, with those in its folders. Only a folder needs a promise. Call this during the event. */
 export function readDrop({ items, files, types }: DataTransfer): Offer | Promise<Offer> {
-  if (!files.length && types?.includes(LINK)) return { files: [], refusals: [linkNotFile()] };
+  if (types?.includes(LINK) && !files.length) return { files: [], refusals: [linkNotFile()] };
   const dropped = Array.from(items ?? [])
     .filter(({ kind }) => kind === 'file')
     .map((item) => ({ entry: item.webkitGetAsEntry?.(), file: item.getAsFile() }));
