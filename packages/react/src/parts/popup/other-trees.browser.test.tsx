@@ -66,6 +66,7 @@ test('a calendar in an iframe closes on a click outside the frame, and leaves fo
   body.querySelector<HTMLElement>('.fw-calendar-button').click();
   await expect.poll(() => body.ownerDocument.activeElement.matches('.fw-day')).toBe(true);
   await userEvent.click(page.querySelector('input'));
-  await expect.poll(() => body.querySelector('.fw-popup')).toBeNull();
+  // A poll that fails prints its value. For another frame's element that reads React's props, of which React 18 warns.
+  await expect.poll(() => body.querySelectorAll('.fw-popup').length).toBe(0);
   expect(document.activeElement).toBe(page.querySelector('input'));
 });
